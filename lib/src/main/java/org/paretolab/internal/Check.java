@@ -1,0 +1,125 @@
+package org.paretolab.internal;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** The one argument validator: each failure names the argument and its value. */
+public final class Check {
+  private static final int ENTRIES_SHOWN = 6;
+
+  private Check() {}
+
+  /** Throws unless the condition holds; the message is a format string. */
+  @SuppressWarnings("AnnotateFormatMethod")
+  public static void that(boolean condition, String message, @Nullable Object... arguments) {
+    if (!condition) {
+      throw new IllegalArgumentException(String.format(java.util.Locale.ROOT, message, arguments));
+    }
+  }
+
+  public static <T> T given(String name, @Nullable T value) {
+    if (value == null) {
+      throw new IllegalArgumentException(name + " must not be null");
+    }
+    return value;
+  }
+
+  public static String text(String name, String value) {
+    that(!given(name, value).isBlank(), "%s must not be blank", name);
+    return value;
+  }
+
+  public static int atLeast(String name, int value, int least) {
+    return (int) atLeast(name, (long) value, least);
+  }
+
+  public static long atLeast(String name, long value, long least) {
+    that(value >= least, "%s must be at least %s, but is %s", name, least, value);
+    return value;
+  }
+
+  public static int between(String name, int value, int least, int most) {
+    that(
+        least <= value && value <= most,
+        "%s must be from %s to %s, but is %s",
+        name,
+        least,
+        most,
+        value);
+    return value;
+  }
+
+  public static double finite(String name, double value) {
+    that(Double.isFinite(value), "%s must be finite, but is %s", name, value);
+    return value;
+  }
+
+  public static double[] finite(String name, double[] values) {
+    given(name, values);
+    for (int i = 0; i < values.length; i++) {
+      if (!Double.isFinite(values[i])) {
+        finite(name + "[" + i + "]", values[i]);
+      }
+    }
+    return values;
+  }
+
+  public static double positive(String name, double value) {
+    that(
+        value > 0 && Double.isFinite(value),
+        "%s must be positive and finite, but is %s",
+        name,
+        value);
+    return value;
+  }
+
+  public static double nonnegative(String name, double value) {
+    that(
+        value >= 0 && Double.isFinite(value),
+        "%s must be finite and at least 0, but is %s",
+        name,
+        value);
+    return value;
+  }
+
+  /** Requires 0 &lt; value &lt; 1. */
+  public static double fraction(String name, double value) {
+    that(0 < value && value < 1, "%s must lie strictly between 0 and 1, but is %s", name, value);
+    return value;
+  }
+
+  public static double[] length(String name, double[] values, int length) {
+    if (given(name, values).length != length) {
+      throw new IllegalArgumentException(
+          name + " must have length " + length + ", but has length " + values.length);
+    }
+    return values;
+  }
+
+  /** Requires finite entries, as many as given. */
+  public static double[] point(String name, double[] values, int length) {
+    return finite(name, length(name, values, length));
+  }
+
+  /** Requires at least one row, rows of one nonzero length, and finite entries. */
+  public static double[][] matrix(String name, double[][] rows) {
+    that(given(name, rows).length > 0, "%s must have at least one row, but is empty", name);
+    int columns = given(name + "[0]", rows[0]).length;
+    that(columns > 0, "%s must have at least one column, but its first row is empty", name);
+    for (int i = 0; i < rows.length; i++) {
+      if (rows[i] == null || rows[i].length != columns || !Vectors.isFinite(rows[i])) {
+        point(name + "[" + i + "]", rows[i], columns);
+      }
+    }
+    return rows;
+  }
+
+  /** A vector for a message: its first few entries. */
+  public static String show(double[] x) {
+    if (x.length <= ENTRIES_SHOWN) {
+      return Arrays.toString(x);
+    }
+    return Arrays.toString(Arrays.copyOf(x, ENTRIES_SHOWN))
+        .replace("]", ", ... " + x.length + " entries]");
+  }
+}

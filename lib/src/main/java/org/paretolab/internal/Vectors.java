@@ -1,0 +1,103 @@
+package org.paretolab.internal;
+
+/** Kernels over plain arrays. None allocates, except the copies. */
+public final class Vectors {
+  private Vectors() {}
+
+  /** The inner product. */
+  public static double dot(double[] a, double[] b) {
+    // The JIT may not reorder a floating-point sum, so four sums keep the pipeline full.
+    double s0 = 0;
+    double s1 = 0;
+    double s2 = 0;
+    double s3 = 0;
+    int i = 0;
+    for (; i < a.length - 3; i += 4) {
+      s0 += a[i] * b[i];
+      s1 += a[i + 1] * b[i + 1];
+      s2 += a[i + 2] * b[i + 2];
+      s3 += a[i + 3] * b[i + 3];
+    }
+    for (; i < a.length; i++) {
+      s0 += a[i] * b[i];
+    }
+    return (s0 + s1) + (s2 + s3);
+  }
+
+  /** The Euclidean norm. */
+  public static double norm(double[] a) {
+    return Math.sqrt(dot(a, a));
+  }
+
+  /** The Euclidean distance. */
+  public static double distance(double[] a, double[] b) {
+    double sum = 0;
+    for (int i = 0; i < a.length; i++) {
+      sum += (a[i] - b[i]) * (a[i] - b[i]);
+    }
+    return Math.sqrt(sum);
+  }
+
+  /** The largest absolute entry. */
+  public static double maxNorm(double[] a) {
+    double largest = 0;
+    for (double entry : a) {
+      largest = Math.max(largest, Math.abs(entry));
+    }
+    return largest;
+  }
+
+  /** The largest entry; NaN if there is one. */
+  public static double max(double[] a) {
+    double largest = Double.NEGATIVE_INFINITY;
+    for (double entry : a) {
+      largest = Math.max(largest, entry);
+    }
+    return largest;
+  }
+
+  /** Sets out to the product of the matrix and x. */
+  public static void multiply(double[][] rows, double[] x, double[] out) {
+    for (int i = 0; i < rows.length; i++) {
+      out[i] = dot(rows[i], x);
+    }
+  }
+
+  /** Sets out to a x + b y; out may be x or y. */
+  public static void combine(double a, double[] x, double b, double[] y, double[] out) {
+    for (int i = 0; i < out.length; i++) {
+      out[i] = a * x[i] + b * y[i];
+    }
+  }
+
+  /** Adds a x to y. */
+  public static void addScaled(double a, double[] x, double[] y) {
+    for (int i = 0; i < y.length; i++) {
+      y[i] += a * x[i];
+    }
+  }
+
+  /** Sets out to a x; out may be x. */
+  public static void scale(double a, double[] x, double[] out) {
+    for (int i = 0; i < out.length; i++) {
+      out[i] = a * x[i];
+    }
+  }
+
+  public static boolean isFinite(double[] a) {
+    for (double entry : a) {
+      if (!Double.isFinite(entry)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  public static double[][] copy(double[][] rows) {
+    double[][] copy = new double[rows.length][];
+    for (int i = 0; i < rows.length; i++) {
+      copy[i] = rows[i].clone();
+    }
+    return copy;
+  }
+}

@@ -1,0 +1,31 @@
+package org.paretolab.problem;
+
+import org.paretolab.internal.Check;
+
+/** Objectives given as functions that return arrays. Each call gets its own copy of x. */
+record ReturnedArrays(Problem.Values function, Problem.Jacobian derivative) implements Objectives {
+  static void write(Problem.Values function, double[] x, double[] values) {
+    double[] returned = function.at(x.clone());
+    Check.length("the array of objective values", returned, values.length);
+    System.arraycopy(returned, 0, values, 0, values.length);
+  }
+
+  @Override
+  public void values(double[] x, double[] values) {
+    write(function, x, values);
+  }
+
+  @Override
+  public void jacobian(double[] x, double[][] jacobian) {
+    double[][] rows = Check.given("the Jacobian", derivative.at(x.clone()));
+    Check.that(
+        rows.length == jacobian.length,
+        "the Jacobian must have %s rows, one per objective, but has %s",
+        jacobian.length,
+        rows.length);
+    for (int i = 0; i < rows.length; i++) {
+      Check.length("each row of the Jacobian", rows[i], x.length);
+      System.arraycopy(rows[i], 0, jacobian[i], 0, x.length);
+    }
+  }
+}
