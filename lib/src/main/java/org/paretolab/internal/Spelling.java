@@ -1,0 +1,32 @@
+package org.paretolab.internal;
+
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.Locale;
+import org.apache.commons.text.similarity.JaroWinklerSimilarity;
+import org.apache.commons.text.similarity.LevenshteinDistance;
+
+/** Suggestions for a mistyped name. */
+public final class Spelling {
+  private static final int LETTERS_COMPARED = 64;
+
+  private Spelling() {}
+
+  /** The known name that the fewest edits reach, ignoring case; there must be at least one. */
+  public static String nearest(String name, Collection<String> known) {
+    String typed = comparable(name);
+    var edits = LevenshteinDistance.getDefaultInstance();
+    // Among equally near names, Jaro-Winkler prefers swapped letters and a common beginning.
+    var likeness = new JaroWinklerSimilarity();
+    return known.stream()
+        .min(
+            Comparator.<String>comparingInt(other -> edits.apply(typed, comparable(other)))
+                .thenComparingDouble(other -> -likeness.apply(typed, comparable(other)))
+                .thenComparing(Comparator.naturalOrder()))
+        .orElseThrow();
+  }
+
+  private static String comparable(String name) {
+    return name.substring(0, Math.min(name.length(), LETTERS_COMPARED)).toLowerCase(Locale.ROOT);
+  }
+}
