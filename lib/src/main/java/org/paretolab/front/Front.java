@@ -1,0 +1,209 @@
+package org.paretolab.front;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import org.paretolab.internal.Check;
+import org.paretolab.problem.Problem;
+
+/**
+ * Distinct points of a problem, of which none dominates another in the problem's order, sorted by
+ * their values. Immutable. A search that met no finite value leaves an empty front.
+ */
+public final class Front {
+  static final int JACOBIAN_COST = 5;
+
+  /** Why the search for a front ended. */
+  public enum Stop {
+    /** The search ran its course, or the points were given. */
+    FINISHED,
+    /** The budget ran out; a larger one may give a better front. */
+    BUDGET,
+    /** An objective kept falling, so the front has no end there; add a constraint. */
+    UNBOUNDED,
+    /** No point with finite values was found; give a start region inside the domain. */
+    NON_FINITE,
+    /** The thread was interrupted, and its flag is still set. */
+    INTERRUPTED
+  }
+
+  private final Problem problem;
+  private final List<FrontPoint> members;
+  private final long functionEvaluations;
+  private final long jacobianEvaluations;
+  private final Stop stop;
+
+  private Front(
+      Problem problem,
+      List<FrontPoint> members,
+      long functionEvaluations,
+      long jacobianEvaluations,
+      Stop stop) {
+    this.problem = problem;
+    this.members = members;
+    this.functionEvaluations = functionEvaluations;
+    this.jacobianEvaluations = jacobianEvaluations;
+    this.stop = stop;
+  }
+
+  /**
+   * The nondominated ones among finite points with their values, a row each. Of points with equal
+   * values the first is kept. Nothing is evaluated.
+   */
+  public static Front of(Problem problem, double[][] points, double[][] values) {
+    Check.given("problem", problem);
+    Check.that(
+        Check.given("points", points).length == Check.given("values", values).length,
+        "there are %s points, but %s rows of values",
+        points.length,
+        values.length);
+    var candidates = new ArrayList<FrontPoint>();
+    for (int i = 0; i < points.length; i++) {
+      double[] x = Check.point("points[" + i + "]", points[i], problem.n());
+      double[] f = Check.point("values[" + i + "]", values[i], problem.m());
+      candidates.add(new FrontPoint(problem, x, f, Double.NaN));
+    }
+    return among(problem, candidates);
+  }
+
+  static Front among(Problem problem, List<FrontPoint> candidates) {
+    var archive = new Archive<FrontPoint>(point -> problem.cone().coordinates(point.values()));
+    List<FrontPoint> members = new ArrayList<>(archive.nondominated(candidates));
+    members.sort(Comparator.comparing(FrontPoint::values, Arrays::compare));
+    return new Front(problem, List.copyOf(members), 0, 0, Stop.FINISHED);
+  }
+
+  /** This front, on record as having taken so many evaluations of F and of the Jacobian. */
+  public Front withEvaluations(long functionEvaluations, long jacobianEvaluations) {
+    return new Front(
+        problem,
+        members,
+        Check.atLeast("functionEvaluations", functionEvaluations, 0),
+        Check.atLeast("jacobianEvaluations", jacobianEvaluations, 0),
+        stop);
+  }
+
+  /** This front, on record as having ended for this reason. */
+  public Front withStop(Stop stop) {
+    return new Front(
+        problem, members, functionEvaluations, jacobianEvaluations, Check.given("stop", stop));
+  }
+
+  /** The problem, which holds the names and the order. */
+  public Problem problem() {
+    return problem;
+  }
+
+  /** The number of points. */
+  public int size() {
+    return members.size();
+  }
+
+  /** The point in a row, counted from 0. */
+  public FrontPoint get(int row) {
+    return nonempty().get(Check.between("row", row, 0, size() - 1));
+  }
+
+  /** The variables, a row per point. */
+  public double[][] points() {
+    return members.stream().map(FrontPoint::x).toArray(double[][]::new);
+  }
+
+  /** The objective values in the sign that you gave them, a row per point. */
+  public double[][] values() {
+    return members.stream().map(FrontPoint::values).toArray(double[][]::new);
+  }
+
+  /**
+   * |θ(x)| for each point, where θ(x) = min max_i ⟨∇F_i(x), d⟩ + ‖d‖²/2 over the d that keep x + d
+   * feasible (Fliege and Svaiter, Math. Methods Oper. Res. 51, 2000). It is in the problem's own
+   * units, 0 at a Pareto critical point, and NaN where it was not computed.
+   */
+  public double[] criticality() {
+    return members.stream().mapToDouble(FrontPoint::criticality).toArray();
+  }
+
+  /** How often the vector F was evaluated. */
+  public long functionEvaluations() {
+    return functionEvaluations;
+  }
+
+  /** How often the Jacobian was evaluated. */
+  public long jacobianEvaluations() {
+    return jacobianEvaluations;
+  }
+
+  /** The budget spent: 1 for each F and 5 for each Jacobian. */
+  public long cost() {
+    return functionEvaluations + JACOBIAN_COST * jacobianEvaluations;
+  }
+
+  /** Why the search ended. */
+  public Stop stop() {
+    return stop;
+  }
+
+  /**
+   * The point where the front bulges most towards the ideal: with each objective scaled to run from
+   * 0 (best) to 1 (worst), the one of least sum. For two objectives it is the farthest from the
+   * chord between the ends (Das, Struct. Optim. 18, 1999). A flat or concave front has no bulge,
+   * and gives its most balanced point, whose worst scaled objective is least.
+   */
+  public FrontPoint knee() {
+    return get(Choices.knee(problem.cone(), valuesToChooseFrom()));
+  }
+
+  /**
+   * The point whose values are nearest to those you would like, in Euclidean distance with each
+   * objective divided by its range over the front.
+   */
+  public FrontPoint nearest(double... preference) {
+    Check.point("preference", preference, problem.m());
+    return get(Choices.nearest(valuesToChooseFrom(), preference));
+  }
+
+  /**
+   * The point that is best in one objective among those where another is no worse than a bound: at
+   * most the bound if it is minimised, at least the bound if it is maximised. Objectives count from
+   * 0.
+   *
+   * @throws IllegalArgumentException if no point meets the bound
+   */
+  public FrontPoint best(int objective, int bounded, double bound) {
+    Check.between("objective", objective, 0, problem.m() - 1);
+    Check.between("bounded", bounded, 0, problem.m() - 1);
+    Check.that(!Double.isNaN(bound), "bound must be a number, but is NaN");
+    return get(Choices.best(problem, valuesToChooseFrom(), objective, bounded, bound));
+  }
+
+  /** As {@link #best(int, int, double)}, by name: {@code best("infections", "cost", 2)}. */
+  public FrontPoint best(String objective, String bounded, double bound) {
+    return best(indexOf(objective), indexOf(bounded), bound);
+  }
+
+  @Override
+  public String toString() {
+    return "Front of %s: %s %s, cost %s, %s"
+        .formatted(problem.name(), size(), size() == 1 ? "point" : "points", cost(), stop);
+  }
+
+  private int indexOf(String objective) {
+    List<String> names = problem.objectiveNames();
+    int index = names.indexOf(Check.given("an objective's name", objective));
+    Check.that(index >= 0, "%s has no objective %s, only %s", problem.name(), objective, names);
+    return index;
+  }
+
+  private double[][] valuesToChooseFrom() {
+    nonempty();
+    return values();
+  }
+
+  private List<FrontPoint> nonempty() {
+    if (members.isEmpty()) {
+      throw new IllegalStateException("there is no point to choose: " + this);
+    }
+    return members;
+  }
+}
