@@ -1,0 +1,104 @@
+package org.paretolab.quality;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.paretolab.internal.Check;
+
+/** Chooses the hypervolume algorithm for a set, and refuses sets that would take too long. */
+final class Hypervolume {
+  private static final int MOST_OBJECTIVES = 100;
+
+  private Hypervolume() {}
+
+  static double of(double[][] values, double[] reference) {
+    double[][] points = Dominance.rows(values, inside(values, reference));
+    int m = reference.length;
+    double volume;
+    if (m == 2) {
+      volume = Sweeps.area(points, reference);
+    } else if (m == 3) {
+      volume = Sweeps.volume(points, points.length, reference);
+    } else {
+      // One objective leaves at most one point here.
+      double[][] front = Dominance.nondominated(points);
+      requireWithinLimit(front.length, m, "nondominated points");
+      volume = new Slices(reference, front.length).volume(front, front.length, m);
+    }
+    return representable(volume);
+  }
+
+  static double[] contributions(double[][] values, double[] reference) {
+    int[] inside = inside(values, reference);
+    double[][] points = Dominance.rows(values, inside);
+    double[] volumes =
+        reference.length == 2
+            ? Sweeps.exclusiveAreas(points, reference)
+            : exclusiveVolumes(points, reference);
+    double[] contributions = new double[values.length];
+    for (int i = 0; i < inside.length; i++) {
+      contributions[inside[i]] = representable(volumes[i]);
+    }
+    return contributions;
+  }
+
+  private static double[] exclusiveVolumes(double[][] points, double[] reference) {
+    int m = reference.length;
+    requireWithinLimit(points.length, m, "points");
+    var slices = new Slices(reference, points.length);
+    double[] volumes = new double[points.length];
+    // At turn i this holds every point but the i-th.
+    double[][] others = Arrays.copyOfRange(points, Math.min(1, points.length), points.length);
+    for (int i = 0; i < points.length; i++) {
+      if (i > 0) {
+        others[i - 1] = points[i - 1];
+      }
+      volumes[i] = slices.exclusive(points[i], others, others.length, m);
+    }
+    return volumes;
+  }
+
+  /** The rows strictly below the reference point: the others dominate no volume. */
+  private static int[] inside(double[][] values, double[] reference) {
+    Check.finite("referencePoint", reference);
+    Check.between("the length of referencePoint", reference.length, 1, MOST_OBJECTIVES);
+    if (Dominance.checked("values", values).length > 0) {
+      Check.length("referencePoint", reference, values[0].length);
+    }
+    return IntStream.range(0, values.length).filter(i -> isBelow(values[i], reference)).toArray();
+  }
+
+  private static boolean isBelow(double[] point, double[] reference) {
+    for (int k = 0; k < point.length; k++) {
+      if (point[k] >= reference[k]) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static void requireWithinLimit(int count, int m, String what) {
+    int limit =
+        switch (m) {
+          case 1, 2, 3, 4 -> 50_000;
+          case 5 -> 20_000;
+          case 6 -> 10_000;
+          case 7 -> 3_000;
+          case 8 -> 1_000;
+          case 9, 10 -> 200;
+          default -> 25;
+        };
+    Check.that(
+        count <= limit,
+        "with %s objectives this exact hypervolume computation takes at most %s %s, but there are"
+            + " %s: use fewer, or another indicator such as IGD+",
+        m,
+        limit,
+        what,
+        count);
+  }
+
+  private static double representable(double volume) {
+    Check.that(Double.isFinite(volume), "the hypervolume overflows: normalize the values first");
+    return volume;
+  }
+}
