@@ -1,0 +1,135 @@
+package org.paretolab.experiment;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import org.hipparchus.special.Erf;
+import org.hipparchus.special.Gamma;
+import org.hipparchus.stat.ranking.NaturalRanking;
+import org.paretolab.internal.Check;
+
+/**
+ * Friedman's test (J. Amer. Statist. Assoc. 32, 1937) of whether k methods differ on N problems.
+ *
+ * <p>On each problem the cheapest method has rank 1. Equal costs share their mean rank, so failures
+ * tie for last. The p-value is from the χ² distribution with k - 1 degrees of freedom, which is
+ * rough below about ten problems. Pairs are then compared as in Demšar (J. Mach. Learn. Res. 7,
+ * 2006), by z = (R_i - R_j) / √(k(k + 1)/(6N)) on the mean ranks R, with Holm's correction.
+ */
+public final class Friedman {
+  /**
+   * One pair of methods.
+   *
+   * @param first a method
+   * @param second the other
+   * @param rankDifference the first's mean rank less the second's; negative if it is the cheaper
+   * @param pValue the two-sided p-value of this pair alone
+   * @param holmPValue that p-value adjusted for all the pairs in its list
+   */
+  public record Pair(
+      String first, String second, double rankDifference, double pValue, double holmPValue) {}
+
+  private final List<String> methods;
+  private final int problemCount;
+  private final double[] meanRanks;
+  private final double statistic;
+
+  Friedman(List<String> methods, double[][] costs) {
+    int k = Check.atLeast("the number of methods in Friedman's test", methods.size(), 2);
+    this.methods = methods;
+    this.problemCount = costs.length;
+    double middle = (k + 1) / 2.0;
+    double[] rankSums = new double[k];
+    double within = 0;
+    var ranking = new NaturalRanking();
+    for (double[] row : costs) {
+      double[] ranks = ranking.rank(row);
+      for (int s = 0; s < k; s++) {
+        rankSums[s] += ranks[s];
+        within += (ranks[s] - middle) * (ranks[s] - middle);
+      }
+    }
+    double between = Arrays.stream(rankSums).map(r -> Math.pow(r - costs.length * middle, 2)).sum();
+    this.meanRanks = Arrays.stream(rankSums).map(sum -> sum / costs.length).toArray();
+    this.statistic = within == 0 ? 0 : (k - 1) * between / within;
+  }
+
+  /** The methods' names. */
+  public List<String> methods() {
+    return methods;
+  }
+
+  /** The method's mean rank, from 1 (always the cheapest) to k. */
+  public double meanRank(String method) {
+    return meanRanks[Names.indexOf("method", method, methods)];
+  }
+
+  /** Friedman's χ², corrected for ties. */
+  public double statistic() {
+    return statistic;
+  }
+
+  /** The chance of a statistic this large if all methods are alike. */
+  public double pValue() {
+    return Gamma.regularizedGammaQ((methods.size() - 1) / 2.0, statistic / 2);
+  }
+
+  /** All k(k - 1)/2 pairs, the most significant first. */
+  public List<Pair> pairs() {
+    List<Pair> pairs = new ArrayList<>();
+    for (int i = 0; i < methods.size(); i++) {
+      for (int j = i + 1; j < methods.size(); j++) {
+        pairs.add(pair(i, j));
+      }
+    }
+    return holm(pairs);
+  }
+
+  /**
+   * The k - 1 pairs of a method, chosen beforehand, with each other; the most significant first.
+   */
+  public List<Pair> pairsWith(String control) {
+    int i = Names.indexOf("method", control, methods);
+    List<Pair> pairs = new ArrayList<>();
+    for (int j = 0; j < methods.size(); j++) {
+      if (j != i) {
+        pairs.add(pair(i, j));
+      }
+    }
+    return holm(pairs);
+  }
+
+  @Override
+  public String toString() {
+    return String.format(
+        Locale.ROOT,
+        "Friedman's test of %d methods on %d problems: χ² = %.4g, p = %.3g",
+        methods.size(),
+        problemCount,
+        statistic,
+        pValue());
+  }
+
+  private Pair pair(int i, int j) {
+    double k = methods.size();
+    double difference = meanRanks[i] - meanRanks[j];
+    double z = difference / Math.sqrt(k * (k + 1) / (6.0 * problemCount));
+    double pValue = Erf.erfc(Math.abs(z) / Math.sqrt(2));
+    return new Pair(methods.get(i), methods.get(j), difference, pValue, pValue);
+  }
+
+  /** Holm, Scand. J. Statist. 6, 1979: the i-th smallest of h p-values times h - i + 1, rising. */
+  private static List<Pair> holm(List<Pair> pairs) {
+    pairs.sort(Comparator.comparingDouble(Pair::pValue));
+    List<Pair> adjusted = new ArrayList<>();
+    double holm = 0;
+    for (Pair pair : pairs) {
+      holm = Math.min(1, Math.max(holm, (pairs.size() - adjusted.size()) * pair.pValue()));
+      adjusted.add(
+          new Pair(pair.first(), pair.second(), pair.rankDifference(), pair.pValue(), holm));
+    }
+    return List.copyOf(adjusted);
+  }
+}

@@ -1,0 +1,76 @@
+package org.paretolab.experiment;
+
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.hipparchus.special.Erf;
+import org.hipparchus.stat.StatUtils;
+import org.hipparchus.stat.ranking.NaturalRanking;
+import org.paretolab.internal.Check;
+
+/**
+ * Wilcoxon's two-sided signed-rank test (Biometrics Bull. 1, 1945) on paired costs.
+ *
+ * <p>Pairs with equal costs, two failures included, are dropped. Equal differences share their mean
+ * rank, and a failure against a success ranks above every finite difference. For up to 50 remaining
+ * pairs the p-value is exact, given those ranks; beyond, it is the normal approximation with the
+ * variance corrected for ties and no continuity correction.
+ *
+ * @param wins the pairs in which the first cost is the smaller
+ * @param losses the pairs in which it is the larger
+ * @param ties the pairs dropped
+ * @param statistic the smaller of the rank sums of the wins and of the losses
+ * @param pValue the chance of a statistic this small if neither side tends to be cheaper
+ */
+public record Wilcoxon(int wins, int losses, int ties, double statistic, double pValue) {
+  private static final int MOST_EXACT_PAIRS = 50;
+
+  /** Tests the differences first[i] - second[i]. Infinity or NaN is a failure. */
+  public static Wilcoxon of(double[] first, double[] second) {
+    Check.atLeast("the number of pairs", Check.given("first", first).length, 1);
+    Check.length("second", second, first.length);
+    double[] differences =
+        IntStream.range(0, first.length)
+            .mapToDouble(
+                i -> Costs.failureAsInfinity(first[i]) - Costs.failureAsInfinity(second[i]))
+            .filter(difference -> Math.abs(difference) > 0)
+            .toArray();
+    int n = differences.length;
+    if (n == 0) {
+      return new Wilcoxon(0, 0, first.length, 0, 1);
+    }
+    double[] ranks = new NaturalRanking().rank(Arrays.stream(differences).map(Math::abs).toArray());
+    double[] winningRanks =
+        IntStream.range(0, n).filter(i -> differences[i] < 0).mapToDouble(i -> ranks[i]).toArray();
+    double winningSum = StatUtils.sum(winningRanks);
+    double statistic = Math.min(winningSum, StatUtils.sum(ranks) - winningSum);
+    double pValue = n <= MOST_EXACT_PAIRS ? exact(ranks, statistic) : normal(ranks, statistic);
+    return new Wilcoxon(
+        winningRanks.length, n - winningRanks.length, first.length - n, statistic, pValue);
+  }
+
+  @Override
+  public String toString() {
+    return String.format(
+        Locale.ROOT, "%d wins, %d losses, %d ties: p = %.3g", wins, losses, ties, pValue);
+  }
+
+  /** Each rank joins the sum with chance 1/2. Mean ranks are halves, so sums are doubled. */
+  private static double exact(double[] ranks, double statistic) {
+    double[] chance = new double[(int) (2 * statistic) + 1];
+    chance[0] = 1;
+    for (double rank : ranks) {
+      int doubled = (int) (2 * rank);
+      for (int sum = chance.length - 1; sum >= 0; sum--) {
+        chance[sum] = (chance[sum] + (sum >= doubled ? chance[sum - doubled] : 0)) / 2;
+      }
+    }
+    return Math.min(1, 2 * StatUtils.sum(chance));
+  }
+
+  private static double normal(double[] ranks, double statistic) {
+    double mean = StatUtils.sum(ranks) / 2;
+    double variance = StatUtils.sumSq(ranks) / 4;
+    return Erf.erfc((mean - statistic) / Math.sqrt(2 * variance));
+  }
+}
