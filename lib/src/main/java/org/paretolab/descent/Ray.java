@@ -1,0 +1,167 @@
+package org.paretolab.descent;
+
+import org.paretolab.descent.step.Line;
+import org.paretolab.internal.Check;
+import org.paretolab.internal.Vectors;
+import org.paretolab.problem.Problem;
+
+/** The line of one run. It is aimed anew for each search, and holds the direction d. */
+final class Ray implements Line {
+  /** A change this small, relative to the value, may be all rounding error in a long sum. */
+  private static final double NOISE = 64 * Math.ulp(1.0);
+
+  final double[] d;
+
+  private final Evaluator evaluator;
+  private final double[] reference;
+  private final double[] lower;
+  private final double[] upper;
+  private Point from;
+  private Point probe;
+  private Trial origin;
+  private Trial latest;
+  private double initialSlope;
+  private double suggestedStep;
+  private int iteration;
+
+  Ray(Problem problem, Evaluator evaluator, double[] reference, Point start) {
+    this.evaluator = evaluator;
+    this.reference = reference;
+    d = new double[problem.n()];
+    lower = problem.constraint().map(region -> region.bounds().lower()).orElse(new double[0]);
+    upper = problem.constraint().map(region -> region.bounds().upper()).orElse(new double[0]);
+    from = start;
+    probe = evaluator.newPoint();
+    origin = new Trial(0, new double[reference.length], Trial.NO_SLOPES);
+    latest = origin;
+  }
+
+  /** Starts a search along d, whose slopes at the point are given. */
+  void aim(Point point, double[] slopes, int k, double suggestion) {
+    from = point;
+    origin = new Trial(0, origin.changes(), slopes);
+    latest = origin;
+    initialSlope = origin.slope();
+    iteration = k;
+    suggestedStep = suggestion;
+  }
+
+  /**
+   * Saves a repeated search from evaluating its rejected step again. That search cannot accept the
+   * step, so it does not matter that the probe holds another point.
+   */
+  void recall(Trial rejected) {
+    latest = rejected;
+  }
+
+  /** Hands over the point last sampled, and takes a spare one in exchange. */
+  Point exchange(Point spare) {
+    Point reached = probe;
+    probe = spare;
+    return reached;
+  }
+
+  /** Whether no objective differs between the two points by more than rounding error. */
+  static boolean isLevel(Point a, Point b) {
+    boolean level = true;
+    for (int i = 0; level && i < a.values.length; i++) {
+      level = Math.abs(a.values[i] - b.values[i]) <= NOISE * Math.abs(a.values[i]);
+    }
+    return level;
+  }
+
+  @Override
+  public int iteration() {
+    return iteration;
+  }
+
+  @Override
+  public int objectives() {
+    return reference.length;
+  }
+
+  @Override
+  public Trial origin() {
+    return origin;
+  }
+
+  @Override
+  public double directionNorm() {
+    return Vectors.norm(d);
+  }
+
+  @Override
+  public double suggestedStep() {
+    return suggestedStep;
+  }
+
+  @Override
+  public double longestStep() {
+    return lower.length > 0 ? 1 : Double.POSITIVE_INFINITY;
+  }
+
+  @Override
+  public Trial valuesAt(double step) {
+    double a = allowed(step);
+    if (a != latest.step()) {
+      moveTo(a);
+      evaluator.values(probe);
+      latest = trial(a, Trial.NO_SLOPES);
+    }
+    return latest;
+  }
+
+  @Override
+  public Trial valuesAndSlopesAt(double step) {
+    double a = allowed(step);
+    if (a != latest.step()) {
+      moveTo(a);
+      evaluator.valuesAndJacobian(probe);
+    } else if (!latest.hasSlopes()) {
+      evaluator.jacobian(probe);
+    } else {
+      return latest;
+    }
+    double[] slopes = new double[objectives()];
+    Vectors.multiply(probe.gradients, d, slopes);
+    latest = trial(a, slopes);
+    return latest;
+  }
+
+  @Override
+  public double allowedChange(int i, double step, double rho) {
+    // Added to C first, as the papers write it: a decrease too small to represent is not demanded.
+    return (reference[i] + rho * step * initialSlope * evaluator.decreaseWeights[i]) - from.values[i];
+  }
+
+  private double allowed(double step) {
+    return Math.min(Check.positive("a trial step", step), longestStep());
+  }
+
+  private void moveTo(double a) {
+    double[] x = probe.x;
+    Vectors.combine(1, from.x, a, d, x);
+    // x + a d is feasible, but its rounding may cross a bound.
+    for (int j = 0; j < lower.length; j++) {
+      if (x[j] < lower[j]) {
+        x[j] = lower[j];
+      } else if (x[j] > upper[j]) {
+        x[j] = upper[j];
+      }
+    }
+  }
+
+  private Trial trial(double a, double[] slopes) {
+    double[] changes = new double[objectives()];
+    for (int i = 0; i < changes.length; i++) {
+      changes[i] = probe.values[i] - from.values[i];
+      if (slopes.length > 0) {
+        double trapezoid = a * (origin.slope(i) + slopes[i]) / 2;
+        if (Math.max(Math.abs(changes[i]), Math.abs(trapezoid)) <= NOISE * Math.abs(from.values[i])) {
+          changes[i] = trapezoid;
+        }
+      }
+    }
+    return new Trial(a, changes, slopes);
+  }
+}

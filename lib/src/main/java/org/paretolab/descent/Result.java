@@ -1,0 +1,113 @@
+package org.paretolab.descent;
+
+import java.util.List;
+import java.util.Locale;
+import org.paretolab.internal.Check;
+
+/** How one run ended, with its last good point. Immutable. */
+public final class Result {
+  private final Status status;
+  private final double[] x;
+  private final double[] values;
+  private final double theta;
+  private final double unscaledTheta;
+  private final int iterations;
+  private final Journal journal;
+
+  Result(Status status, Position at, double unscaledTheta, Journal journal) {
+    this.status = status;
+    x = at.current.x;
+    values = at.current.rawValues;
+    theta = at.current.theta;
+    this.unscaledTheta = unscaledTheta;
+    iterations = at.index();
+    this.journal = journal;
+  }
+
+  /** Why the run ended. */
+  public Status status() {
+    return status;
+  }
+
+  /** Whether the stop rule holds at {@link #x()}. */
+  public boolean isCritical() {
+    return status == Status.CRITICAL;
+  }
+
+  /** What the status means, and what to try next. */
+  public String advice() {
+    return status.advice();
+  }
+
+  /** The last good point. */
+  public double[] x() {
+    return x.clone();
+  }
+
+  /** F at the last good point, unscaled. */
+  public double[] values() {
+    return values.clone();
+  }
+
+  /** The starting point. */
+  public double[] start() {
+    return journal.start.clone();
+  }
+
+  /** F at the starting point, unscaled. */
+  public double[] startValues() {
+    return journal.startValues.clone();
+  }
+
+  /** The criticality that the stop rule tests, at most 0: θ = -|v|²/2, its projected form under a constraint, or M for a conditional gradient method. NaN if the start is not finite. */
+  public double theta() {
+    return theta;
+  }
+
+  /** The same criticality for the unscaled problem; equal to {@link #theta()} without scaling. */
+  public double unscaledTheta() {
+    return unscaledTheta;
+  }
+
+  /** The number of steps. A repeated search is none. */
+  public int iterations() {
+    return iterations;
+  }
+
+  /** The evaluations of the whole vector F, that at the start included. */
+  public long functionEvaluations() {
+    return journal.evaluator.functionEvaluations;
+  }
+
+  /** The evaluations of the whole Jacobian, that at the start included. */
+  public long jacobianEvaluations() {
+    return journal.evaluator.jacobianEvaluations;
+  }
+
+  /** How often the steepest direction replaced one that was unfit, or whose search failed. */
+  public int restarts() {
+    return journal.restarts;
+  }
+
+  /** How often a line was searched again, because the next direction descended too little. */
+  public int repeatedSearches() {
+    return journal.repeatedSearches;
+  }
+
+  /** How many steps were taken that miss their rule's conditions, such as Wolfe's at a step cap. */
+  public int shortSteps() {
+    return journal.shortSteps;
+  }
+
+  /** One entry per step; empty unless the method was given {@link Method#withTrace}. */
+  public List<Iteration> trace() {
+    return List.copyOf(journal.trace);
+  }
+
+  @Override
+  public String toString() {
+    return String.format(Locale.ROOT, "%s after %d iterations (%d F, %d J): F = %s, theta = %.3g%s",
+        status, iterations, functionEvaluations(), jacobianEvaluations(), Check.show(values), theta,
+        isCritical() ? "" : ". " + advice());
+  }
+}

@@ -1,0 +1,7 @@
+package org.paretolab.descent.direction;
+
+/** A candidate for d_k, made by {@link Iterate#combination} or {@link Iterate#along}. */
+public interface Direction {
+  /** f(x_k, d), which is negative for a descent direction. */
+  double slope();
+}
