@@ -1,6 +1,8 @@
 package org.paretolab.problem;
 
 import java.io.Serializable;
+import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.paretolab.internal.Check;
 import org.paretolab.internal.Vectors;
 
@@ -16,10 +18,12 @@ public final class Cone implements Serializable {
 
   private final double[][] dual;
   private final double[] interior;
+  private final boolean orthant;
 
   private Cone(double[][] dual, double[] interior) {
     this.dual = dual;
     this.interior = interior;
+    orthant = dual.length == interior.length && IntStream.range(0, dual.length).allMatch(j -> dual[j][j] != 0 && Arrays.stream(dual[j]).filter(entry -> entry != 0).count() == 1);
   }
 
   /** The nonnegative orthant: the Pareto order on m objectives. */
@@ -87,10 +91,6 @@ public final class Cone implements Serializable {
 
   /** Whether w_j = ±e_j for all j, so that each objective is simply minimised or maximised. */
   public boolean isOrthant() {
-    boolean orthant = dual.length == dimension();
-    for (int j = 0; orthant && j < dual.length; j++) {
-      orthant = Math.abs(dual[j][j]) == 1;
-    }
     return orthant;
   }
 
