@@ -8,7 +8,8 @@ import org.paretolab.internal.Vectors;
  * The direction t v_k + β d_{k-1}, or the given vector with t and β NaN, and its slope for each
  * objective.
  */
-record Candidate(double t, double beta, double @Nullable [] vector, double[] slopes) implements Direction {
+record Candidate(double t, double beta, double @Nullable [] vector, double[] slopes)
+    implements Direction {
   @Override
   public double slope() {
     return Vectors.max(slopes);

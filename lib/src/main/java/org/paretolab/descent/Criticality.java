@@ -20,17 +20,21 @@ enum Criticality {
     Check.that(
         this != STEEPEST || !constrained,
         "%s cannot honour the constraint of %s: use Methods.recommended(), nmcg() or projectedGradient(), or drop it with problem.unconstrained()",
-        method, problem.name());
+        method,
+        problem.name());
     Check.that(
         this != LINEAR || constrained,
         "%s needs a bounded feasible region, and %s has none: use problem.withinBox() or problem.within(region), or Methods.recommended()",
-        method, problem.name());
+        method,
+        problem.name());
   }
 
   Subproblem subproblem(Problem problem, int m) {
     return problem
         .constraint()
-        .map(region -> this == LINEAR ? Subproblems.linear(region, m) : Subproblems.projected(region, m))
+        .map(
+            region ->
+                this == LINEAR ? Subproblems.linear(region, m) : Subproblems.projected(region, m))
         .orElseGet(() -> new MinimumNorm(m));
   }
 }

@@ -54,7 +54,8 @@ final class Descent {
   }
 
   private Status iterate() {
-    if (!Vectors.isFinite(at.current.values) || !Arrays.stream(at.current.gradients).allMatch(Vectors::isFinite)) {
+    if (!Vectors.isFinite(at.current.values)
+        || !Arrays.stream(at.current.gradients).allMatch(Vectors::isFinite)) {
       return Status.NON_FINITE;
     }
     if (settings.scaling) {
@@ -79,7 +80,8 @@ final class Descent {
   }
 
   private void measure(Point point) {
-    point.theta = subproblem.solve(point.x, point.gradients, point.v, point.weights, point.slopesAlongV);
+    point.theta =
+        subproblem.solve(point.x, point.gradients, point.v, point.weights, point.slopesAlongV);
   }
 
   private void haltIfHopeless() {
@@ -106,13 +108,16 @@ final class Descent {
       return d;
     }
     throw new IllegalArgumentException(
-        "the direction rule of " + settings.name + " must return k.combination(t, beta) or k.along(d)");
+        "the direction rule of "
+            + settings.name
+            + " must return k.combination(t, beta) or k.along(d)");
   }
 
   /** f(x_k, d_k) ≤ c t f(x_k, v_k), with a margin so that equality passes. */
   private boolean descendsEnough(Candidate d) {
     return d.descends()
-        && (d.vector() != null || d.slope() <= 0.99 * settings.sufficientDescent * d.t() * at.steepestSlope());
+        && (d.vector() != null
+            || d.slope() <= 0.99 * settings.sufficientDescent * d.t() * at.steepestSlope());
   }
 
   /**
@@ -202,10 +207,12 @@ final class Descent {
     if (!settings.scaling || Double.isNaN(last.theta)) {
       return last.theta;
     }
-    double[][] gradients = at.previous.gradients; // the run is over, so that point's buffers are free
+    double[][] gradients =
+        at.previous.gradients; // the run is over, so that point's buffers are free
     for (int j = 0; j < gradients.length; j++) {
       Vectors.scale(1 / evaluator.scales[j], last.gradients[j], gradients[j]);
     }
-    return subproblem.solve(last.x, gradients, at.previous.v, at.previous.weights, at.previous.slopesAlongV);
+    return subproblem.solve(
+        last.x, gradients, at.previous.v, at.previous.weights, at.previous.slopesAlongV);
   }
 }

@@ -56,7 +56,8 @@ final class Evaluator {
 
   void valuesAndJacobian(Point point) {
     spend(1, 1);
-    problem.valuesAndJacobian(point.x, point.rawValues, isOrthant() ? point.gradients : rawJacobian);
+    problem.valuesAndJacobian(
+        point.x, point.rawValues, isOrthant() ? point.gradients : rawJacobian);
     turnValues(point);
     turnGradients(point);
   }
@@ -89,7 +90,9 @@ final class Evaluator {
   private void turnValues(Point point) {
     for (int j = 0; j < scales.length; j++) {
       double turned =
-          isOrthant() ? generators[j][j] * point.rawValues[j] : Vectors.dot(generators[j], point.rawValues);
+          isOrthant()
+              ? generators[j][j] * point.rawValues[j]
+              : Vectors.dot(generators[j], point.rawValues);
       point.values[j] = scales[j] * turned;
     }
   }

@@ -140,6 +140,12 @@ public final class Iteration {
 
   @Override
   public String toString() {
-    return String.format(Locale.ROOT, "k = %d: theta = %.3g, beta = %.3g, step = %.3g", index, theta, beta(), step());
+    return String.format(
+        Locale.ROOT,
+        "k = %d: theta = %.3g, beta = %.3g, step = %.3g",
+        index,
+        theta,
+        beta(),
+        step());
   }
 }

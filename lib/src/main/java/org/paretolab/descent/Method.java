@@ -28,8 +28,8 @@ public final class Method implements Serializable {
   }
 
   /**
-   * The conjugate gradient method d_k = v_k + β d_{k-1}, for unconstrained problems, with the strong
-   * Wolfe search and the safeguard of {@link #withSufficientDescent} at c = 0.4.
+   * The conjugate gradient method d_k = v_k + β d_{k-1}, for unconstrained problems, with the
+   * strong Wolfe search and the safeguard of {@link #withSufficientDescent} at c = 0.4.
    */
   public static Method conjugate(String name, Beta beta) {
     Check.given("beta", beta);
@@ -38,7 +38,11 @@ public final class Method implements Serializable {
 
   /** A method from any two rules, for unconstrained problems, with the safeguard at c = 0.4. */
   public static Method of(String name, DirectionRule direction, StepRule step) {
-    return new Method(new Settings(Check.text("name", name), Check.given("direction", direction), Check.given("step", step)));
+    return new Method(
+        new Settings(
+            Check.text("name", name),
+            Check.given("direction", direction),
+            Check.given("step", step)));
   }
 
   /** The name in tables, charts and stores. */
@@ -76,7 +80,11 @@ public final class Method implements Serializable {
     Region region = problem.constraint().orElse(null);
     if (region != null && !region.contains(x0)) {
       throw new IllegalArgumentException(
-          "x0 = " + Check.show(x0) + " is infeasible: it lies outside " + region + "; region.project(x0) is the nearest feasible point");
+          "x0 = "
+              + Check.show(x0)
+              + " is infeasible: it lies outside "
+              + region
+              + "; region.project(x0) is the nearest feasible point");
     }
     return new Descent(settings, problem, x0).run();
   }
@@ -91,12 +99,15 @@ public final class Method implements Serializable {
     return with(s -> s.step = Check.given("step", step));
   }
 
-  /** With the constants 0 &lt; ρ &lt; σ &lt; 1 in its Wolfe search, standard or strong as before. */
+  /**
+   * With the constants 0 &lt; ρ &lt; σ &lt; 1 in its Wolfe search, standard or strong as before.
+   */
   public Method withWolfe(double rho, double sigma) {
     if (settings.step instanceof Wolfe wolfe) {
       return withStep(wolfe.withConstants(rho, sigma));
     }
-    throw new IllegalArgumentException(name() + " has no Wolfe search: give it one with withStep(Steps.strongWolfe())");
+    throw new IllegalArgumentException(
+        name() + " has no Wolfe search: give it one with withStep(Steps.strongWolfe())");
   }
 
   /** With another reference in the decrease test of its step rule. */

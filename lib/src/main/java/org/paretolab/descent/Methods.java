@@ -36,8 +36,15 @@ public final class Methods {
     return all().stream()
         .filter(method -> method.name().toUpperCase(Locale.ROOT).equals(key))
         .findFirst()
-        .orElseThrow(() -> new IllegalArgumentException(
-            "no method is named \"" + name + "\"; did you mean " + Spelling.nearest(name, names()) + "? The methods are " + names()));
+        .orElseThrow(
+            () ->
+                new IllegalArgumentException(
+                    "no method is named \""
+                        + name
+                        + "\"; did you mean "
+                        + Spelling.nearest(name, names())
+                        + "? The methods are "
+                        + names()));
   }
 
   /** The names of the built-in methods. */
@@ -90,10 +97,15 @@ public final class Methods {
     return hz(1);
   }
 
-  /** HZ: max(β_HZ, -1 / (|d_{k-1}| min(0.01, |v_{k-1}|))) for μ &gt; 1/4, self-adjusting. A negative β is cut back as far as sufficient descent requires. */
+  /**
+   * HZ: max(β_HZ, -1 / (|d_{k-1}| min(0.01, |v_{k-1}|))) for μ &gt; 1/4, self-adjusting. A negative
+   * β is cut back as far as sufficient descent requires.
+   */
   public static Method hz(double mu) {
     requireMu(mu);
- return builtIn("HZ", k -> PaperDirections.hagerZhang(k, mu), Steps.standardWolfe()).withSufficientDescent(0.4).with(s -> s.directionLabel += "(mu=" + mu + ")");
+    return builtIn("HZ", k -> PaperDirections.hagerZhang(k, mu), Steps.standardWolfe())
+        .withSufficientDescent(0.4)
+        .with(s -> s.directionLabel += "(mu=" + mu + ")");
   }
 
   /** HZ+ with μ = 1. */
@@ -104,10 +116,13 @@ public final class Methods {
   /** HZ+: max(0, β_HZ) for μ &gt; 1/4, self-adjusting. */
   public static Method hzPlus(double mu) {
     requireMu(mu);
- return selfAdjusting("HZ+", k -> max(0, Betas.hz(k, mu))).with(s -> s.directionLabel += "(mu=" + mu + ")");
+    return selfAdjusting("HZ+", k -> max(0, Betas.hz(k, mu)))
+        .with(s -> s.directionLabel += "(mu=" + mu + ")");
   }
 
-  /** WYL: max(0, β_WYL) if f(x_{k-1}, v_k) &gt; 0, else 0 (Remark 3.3); strong Wolfe, safeguarded. */
+  /**
+   * WYL: max(0, β_WYL) if f(x_{k-1}, v_k) &gt; 0, else 0 (Remark 3.3); strong Wolfe, safeguarded.
+   */
   public static Method wyl() {
     return safeguarded("WYL", remark33(Betas::wyl));
   }
@@ -157,7 +172,9 @@ public final class Methods {
     return shzPlus(SpectralReading.LITERAL);
   }
 
-  /** SHZ+: the spectral-like direction with max(0, β_HZ at μ = 1); strong Wolfe. A reconstruction. */
+  /**
+   * SHZ+: the spectral-like direction with max(0, β_HZ at μ = 1); strong Wolfe. A reconstruction.
+   */
   public static Method shzPlus(SpectralReading reading) {
     return spectral("SHZ+", k -> Betas.hz(k, 1), reading);
   }
@@ -167,37 +184,59 @@ public final class Methods {
     return sdlPlus(SpectralReading.LITERAL);
   }
 
-  /** SDL+: the spectral-like direction with max(0, β_DL at α = 0.1); strong Wolfe. A reconstruction. */
+  /**
+   * SDL+: the spectral-like direction with max(0, β_DL at α = 0.1); strong Wolfe. A reconstruction.
+   */
   public static Method sdlPlus(SpectralReading reading) {
     return spectral("SDL+", k -> Betas.dl(k, 0.1), reading);
   }
 
-  /** SP: d_k = T v_k + β s with Y = f(x_k, s) - f(x_{k-1}, s), T = |s|²/Y kept in [1e-10, 1e10] and β = max(0, (T w1 - f(x_k, s)) / Y); strong Wolfe, safeguarded. A reconstruction, after Birgin and Martínez, that stands in for He, Chen and Li, Comput. Optim. Appl. 86 (2023). */
+  /**
+   * SP: d_k = T v_k + β s with Y = f(x_k, s) - f(x_{k-1}, s), T = |s|²/Y kept in [1e-10, 1e10] and
+   * β = max(0, (T w1 - f(x_k, s)) / Y); strong Wolfe, safeguarded. A reconstruction, after Birgin
+   * and Martínez, that stands in for He, Chen and Li, Comput. Optim. Appl. 86 (2023).
+   */
   public static Method sp() {
-    return builtIn("SP", PaperDirections::spectralPerry, Steps.strongWolfe()).withSufficientDescent(0.4);
+    return builtIn("SP", PaperDirections::spectralPerry, Steps.strongWolfe())
+        .withSufficientDescent(0.4);
   }
 
-  /** HSDY: max(0, min(β_HS, β_DY)); strong Wolfe. It descends with c = 1 / (1 + σ) (Theorem 3.1). */
+  /**
+   * HSDY: max(0, min(β_HS, β_DY)); strong Wolfe. It descends with c = 1 / (1 + σ) (Theorem 3.1).
+   */
   public static Method hsdy() {
     return descending("HSDY", k -> max(0, min(Betas.hs(k), Betas.dy(k))));
   }
 
-  /** HSPRP: max(0, min(β_HS, β_PRP)); strong Wolfe against the average with weight 0.1, as line 17 of Algorithm 3 has it; safeguarded. */
+  /**
+   * HSPRP: max(0, min(β_HS, β_PRP)); strong Wolfe against the average with weight 0.1, as line 17
+   * of Algorithm 3 has it; safeguarded.
+   */
   public static Method hsprp() {
-    return safeguarded("HSPRP", k -> max(0, min(Betas.hs(k), Betas.prp(k)))).withNonmonotone(Nonmonotone.average(0.1));
+    return safeguarded("HSPRP", k -> max(0, min(Betas.hs(k), Betas.prp(k))))
+        .withNonmonotone(Nonmonotone.average(0.1));
   }
 
   /** DYPRP: max(0, min(β_DY, β_PRP)); strong Wolfe against the average with weight 0.1. */
   public static Method dyprp() {
-    return descending("DYPRP", k -> max(0, min(Betas.dy(k), Betas.prp(k)))).withNonmonotone(Nonmonotone.average(0.1));
+    return descending("DYPRP", k -> max(0, min(Betas.dy(k), Betas.prp(k))))
+        .withNonmonotone(Nonmonotone.average(0.1));
   }
 
-  /** CGArm: the conditional gradient method, d = s - x with s minimising f(x, s - x) over the constraint, with {@link Steps#armijo()}. It stops once that minimum M has |M| ≤ 1e-6 (Assunção, Ferreira and Prudente, Comput. Optim. Appl. 78, 2021). Give it {@link Steps#adaptive} or {@link Steps#diminishing()} for that paper's other methods. */
+  /**
+   * CGArm: the conditional gradient method, d = s - x with s minimising f(x, s - x) over the
+   * constraint, with {@link Steps#armijo()}. It stops once that minimum M has |M| ≤ 1e-6 (Assunção,
+   * Ferreira and Prudente, Comput. Optim. Appl. 78, 2021). Give it {@link Steps#adaptive} or {@link
+   * Steps#diminishing()} for that paper's other methods.
+   */
   public static Method cgArm() {
-    return builtIn("CGArm", STEEPEST, Steps.armijo()).withTolerance(1e-6).with(s -> {
- s.criticality = Criticality.LINEAR;
- s.directionLabel = "conditional gradient";
- });
+    return builtIn("CGArm", STEEPEST, Steps.armijo())
+        .withTolerance(1e-6)
+        .with(
+            s -> {
+              s.criticality = Criticality.LINEAR;
+              s.directionLabel = "conditional gradient";
+            });
   }
 
   /** CGNon: {@link #cgArm()} against the maximum of the last five F. A reconstruction. */
@@ -205,23 +244,58 @@ public final class Methods {
     return cgArm().withName("CGNon").withNonmonotone(Nonmonotone.maximum(5));
   }
 
-  /** NMCG, Algorithm 7: {@link #cgArm()} against the average (5.7) with ρ = 0.85. Change ρ with {@link Method#withNonmonotone}, and Γ1 and Γ2 with {@code withStep(Steps.armijo().withShrinking(…))}. */
+  /**
+   * NMCG, Algorithm 7: {@link #cgArm()} against the average (5.7) with ρ = 0.85. Change ρ with
+   * {@link Method#withNonmonotone}, and Γ1 and Γ2 with {@code
+   * withStep(Steps.armijo().withShrinking(…))}.
+   */
   public static Method nmcg() {
     return cgArm().withName("NMCG").withNonmonotone(Nonmonotone.average(0.85));
   }
 
-  /** PG: the projected gradient method, with d minimising f(x, d) + |d|²/2 over feasible x + d, and {@link Steps#armijo()} (Graña Drummond and Iusem, Comput. Optim. Appl. 28, 2004). */
+  /**
+   * PG: the projected gradient method, with d minimising f(x, d) + |d|²/2 over feasible x + d, and
+   * {@link Steps#armijo()} (Graña Drummond and Iusem, Comput. Optim. Appl. 28, 2004).
+   */
   public static Method projectedGradient() {
     return builtIn("PG", STEEPEST, Steps.armijo()).with(s -> s.criticality = Criticality.PROJECTED);
   }
 
   private static List<Method> all() {
-    return List.of(sd(), fr(), cd(), dy(), mdy(), prpPlus(), hsPlus(), lsPlus(), hz(), hzPlus(), wyl(), whs(), wls(), whsStar(), wlsStar(),
-        sprpPlus(), shsPlus(), shzPlus(), sdlPlus(), sp(), hsdy(), hsprp(), dyprp(), cgArm(), cgNon(), nmcg(), projectedGradient());
+    return List.of(
+        sd(),
+        fr(),
+        cd(),
+        dy(),
+        mdy(),
+        prpPlus(),
+        hsPlus(),
+        lsPlus(),
+        hz(),
+        hzPlus(),
+        wyl(),
+        whs(),
+        wls(),
+        whsStar(),
+        wlsStar(),
+        sprpPlus(),
+        shsPlus(),
+        shzPlus(),
+        sdlPlus(),
+        sp(),
+        hsdy(),
+        hsprp(),
+        dyprp(),
+        cgArm(),
+        cgNon(),
+        nmcg(),
+        projectedGradient());
   }
 
   private static Method builtIn(String name, DirectionRule direction, StepRule step) {
-    return Method.of(name, direction, step).withSufficientDescent(0).with(s -> s.directionLabel = name);
+    return Method.of(name, direction, step)
+        .withSufficientDescent(0)
+        .with(s -> s.directionLabel = name);
   }
 
   private static Method safeguarded(String name, Beta beta) {

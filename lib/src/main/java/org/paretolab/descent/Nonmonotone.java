@@ -32,8 +32,8 @@ public final class Nonmonotone implements Serializable {
   }
 
   /**
-   * Each objective's maximum over this many latest iterates (Grippo, Lampariello and Lucidi, SIAM J.
-   * Numer. Anal. 23, 1986).
+   * Each objective's maximum over this many latest iterates (Grippo, Lampariello and Lucidi, SIAM
+   * J. Numer. Anal. 23, 1986).
    */
   public static Nonmonotone maximum(int iterates) {
     return new Nonmonotone(0, Check.atLeast("iterates", iterates, 1));

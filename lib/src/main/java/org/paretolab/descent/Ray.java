@@ -131,7 +131,8 @@ final class Ray implements Line {
   @Override
   public double allowedChange(int i, double step, double rho) {
     // Added to C first, as the papers write it: a decrease too small to represent is not demanded.
-    return (reference[i] + rho * step * initialSlope * evaluator.decreaseWeights[i]) - from.values[i];
+    return (reference[i] + rho * step * initialSlope * evaluator.decreaseWeights[i])
+        - from.values[i];
   }
 
   private double allowed(double step) {
@@ -157,7 +158,8 @@ final class Ray implements Line {
       changes[i] = probe.values[i] - from.values[i];
       if (slopes.length > 0) {
         double trapezoid = a * (origin.slope(i) + slopes[i]) / 2;
-        if (Math.max(Math.abs(changes[i]), Math.abs(trapezoid)) <= NOISE * Math.abs(from.values[i])) {
+        if (Math.max(Math.abs(changes[i]), Math.abs(trapezoid))
+            <= NOISE * Math.abs(from.values[i])) {
           changes[i] = trapezoid;
         }
       }

@@ -59,7 +59,10 @@ public final class Result {
     return journal.startValues.clone();
   }
 
-  /** The criticality that the stop rule tests, at most 0: θ = -|v|²/2, its projected form under a constraint, or M for a conditional gradient method. NaN if the start is not finite. */
+  /**
+   * The criticality that the stop rule tests, at most 0: θ = -|v|²/2, its projected form under a
+   * constraint, or M for a conditional gradient method. NaN if the start is not finite.
+   */
   public double theta() {
     return theta;
   }
@@ -106,8 +109,15 @@ public final class Result {
 
   @Override
   public String toString() {
-    return String.format(Locale.ROOT, "%s after %d iterations (%d F, %d J): F = %s, theta = %.3g%s",
-        status, iterations, functionEvaluations(), jacobianEvaluations(), Check.show(values), theta,
+    return String.format(
+        Locale.ROOT,
+        "%s after %d iterations (%d F, %d J): F = %s, theta = %.3g%s",
+        status,
+        iterations,
+        functionEvaluations(),
+        jacobianEvaluations(),
+        Check.show(values),
+        theta,
         isCritical() ? "" : ". " + advice());
   }
 }

@@ -51,14 +51,25 @@ final class Settings implements Serializable, Cloneable {
   @Override
   public String toString() {
     Class<?> type = step.getClass();
-    boolean builtIn = !type.isSynthetic() && !type.isAnonymousClass() && type.getPackageName().startsWith("org.paretolab.descent");
-    return "direction=" + directionLabel
-        + "; step=" + (builtIn ? step : OWN_RULE)
-        + "; nonmonotone=" + nonmonotone
-        + "; sufficientDescent=" + sufficientDescent
-        + "; tolerance=" + tolerance
-        + "; maxIterations=" + maxIterations
-        + "; budget=" + (budget == Long.MAX_VALUE ? "none" : budget)
-        + "; scaling=" + scaling;
+    boolean builtIn =
+        !type.isSynthetic()
+            && !type.isAnonymousClass()
+            && type.getPackageName().startsWith("org.paretolab.descent");
+    return "direction="
+        + directionLabel
+        + "; step="
+        + (builtIn ? step : OWN_RULE)
+        + "; nonmonotone="
+        + nonmonotone
+        + "; sufficientDescent="
+        + sufficientDescent
+        + "; tolerance="
+        + tolerance
+        + "; maxIterations="
+        + maxIterations
+        + "; budget="
+        + (budget == Long.MAX_VALUE ? "none" : budget)
+        + "; scaling="
+        + scaling;
   }
 }

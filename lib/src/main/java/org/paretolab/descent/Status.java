@@ -14,9 +14,11 @@ public enum Status {
       "Check the Jacobian with GradientCheck. If it is right, the point is near a cusp or the edge of the domain, the"
           + " tolerance is below the rounding error of the objectives, or the step rule cannot reach its own conditions."),
   /** The objectives appear to fall without bound. */
-  UNBOUNDED("The objectives appear to fall without bound: add a constraint with within(...) or withinBox()."),
+  UNBOUNDED(
+      "The objectives appear to fall without bound: add a constraint with within(...) or withinBox()."),
   /** F or the Jacobian is not finite at the start, or too large to square. */
-  NON_FINITE("F or its Jacobian is NaN, infinite or beyond 1e150 at x(): start inside the domain, or rescale."),
+  NON_FINITE(
+      "F or its Jacobian is NaN, infinite or beyond 1e150 at x(): start inside the domain, or rescale."),
   /** The thread was interrupted. */
   INTERRUPTED("The run was interrupted; continue from x()."),
   /** An objective or a rule threw. An experiment records this; a single solve throws instead. */

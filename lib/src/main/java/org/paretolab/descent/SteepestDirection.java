@@ -60,6 +60,11 @@ public final class SteepestDirection {
 
   @Override
   public String toString() {
-    return String.format(Locale.ROOT, "direction %s, weights %s, theta %.6g", Check.show(direction), Check.show(weights), theta);
+    return String.format(
+        Locale.ROOT,
+        "direction %s, weights %s, theta %.6g",
+        Check.show(direction),
+        Check.show(weights),
+        theta);
   }
 }

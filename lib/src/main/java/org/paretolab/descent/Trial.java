@@ -34,7 +34,8 @@ record Trial(double step, double[] changes, double[] slopes) implements Sample {
 
   private double[] knownSlopes() {
     if (!hasSlopes()) {
-      throw new IllegalStateException("this sample has no slopes: ask the line for valuesAndSlopesAt(step)");
+      throw new IllegalStateException(
+          "this sample has no slopes: ask the line for valuesAndSlopesAt(step)");
     }
     return slopes;
   }

@@ -23,7 +23,13 @@ public final class Cone implements Serializable {
   private Cone(double[][] dual, double[] interior) {
     this.dual = dual;
     this.interior = interior;
-    orthant = dual.length == interior.length && IntStream.range(0, dual.length).allMatch(j -> dual[j][j] != 0 && Arrays.stream(dual[j]).filter(entry -> entry != 0).count() == 1);
+    orthant =
+        dual.length == interior.length
+            && IntStream.range(0, dual.length)
+                .allMatch(
+                    j ->
+                        dual[j][j] != 0
+                            && Arrays.stream(dual[j]).filter(entry -> entry != 0).count() == 1);
   }
 
   /** The nonnegative orthant: the Pareto order on m objectives. */

@@ -19,7 +19,10 @@ import org.paretolab.problem.Problem;
 /** Inputs that break careless solvers. */
 class HardCasesTest {
   static List<Method> unconstrainedMethods() {
-    return Methods.names().stream().filter(name -> !name.contains("CG")).map(Methods::named).toList();
+    return Methods.names().stream()
+        .filter(name -> !name.contains("CG"))
+        .map(Methods::named)
+        .toList();
   }
 
   static List<Method> constrainedMethods() {
@@ -37,7 +40,10 @@ class HardCasesTest {
   @ParameterizedTest
   @MethodSource("unconstrainedMethods")
   void aNonFiniteStartIsNoSuccess(Method method) {
-    for (Problem problem : List.of(curves(x -> Double.POSITIVE_INFINITY, x -> 0), curves(x -> x, x -> 0, x -> x, x -> Double.NaN))) {
+    for (Problem problem :
+        List.of(
+            curves(x -> Double.POSITIVE_INFINITY, x -> 0),
+            curves(x -> x, x -> 0, x -> x, x -> Double.NaN))) {
       assertThat(method.solve(problem, new double[] {1}).status()).isEqualTo(Status.NON_FINITE);
       assertThat(method.withScaling(true).solve(problem, new double[] {1}).unscaledTheta()).isNaN();
     }
@@ -46,7 +52,8 @@ class HardCasesTest {
   @ParameterizedTest
   @MethodSource("unconstrainedMethods")
   void aStepOutOfTheDomainShrinks(Method method) {
-    Problem problem = curves(x -> x - Math.log(x), x -> 1 - 1 / x, x -> (x - 0.5) * (x - 0.5), x -> 2 * x - 1);
+    Problem problem =
+        curves(x -> x - Math.log(x), x -> 1 - 1 / x, x -> (x - 0.5) * (x - 0.5), x -> 2 * x - 1);
     for (Method variant : List.of(method, method.withStep(Steps.strongWolfe().withFirstStep(10)))) {
       Result result = variant.solve(problem, new double[] {3});
       assertThat(result.isCritical()).isTrue();
@@ -57,7 +64,9 @@ class HardCasesTest {
   @ParameterizedTest
   @MethodSource("constrainedMethods")
   void noEvaluationLeavesTheBox(Method method) {
-    Problem problem = curves(x -> inside(x) * x, x -> 2 * inside(x), x -> (x + 1) * (x + 1), x -> 2 * x + 2).within(Box.cube(1, 0.5, 1.5));
+    Problem problem =
+        curves(x -> inside(x) * x, x -> 2 * inside(x), x -> (x + 1) * (x + 1), x -> 2 * x + 2)
+            .within(Box.cube(1, 0.5, 1.5));
     Result result = method.solve(problem, new double[] {1});
     assertThat(result.isCritical()).isTrue();
     assertThat(result.x()[0]).isCloseTo(0.5, within(1e-12));
@@ -66,10 +75,16 @@ class HardCasesTest {
   @ParameterizedTest
   @MethodSource("unconstrainedMethods")
   void aProblemWithoutCriticalPointsIsNeverSolved(Method method) {
-    Problem vu2 = Problem.of(2, 2, x -> new double[] {x[0] + x[1] + 1, x[0] * x[0] + 2 * x[1] - 1}, x -> new double[][] {{1, 1}, {2 * x[0], 2}});
+    Problem vu2 =
+        Problem.of(
+            2,
+            2,
+            x -> new double[] {x[0] + x[1] + 1, x[0] * x[0] + 2 * x[1] - 1},
+            x -> new double[][] {{1, 1}, {2 * x[0], 2}});
     var random = new Random(1);
     for (int run = 0; run < 3; run++) {
-      assertThat(method.solve(vu2, Samples.gaussian(random, 2, 2)).status()).isIn(Status.UNBOUNDED, Status.ITERATION_LIMIT);
+      assertThat(method.solve(vu2, Samples.gaussian(random, 2, 2)).status())
+          .isIn(Status.UNBOUNDED, Status.ITERATION_LIMIT);
     }
   }
 
@@ -86,8 +101,13 @@ class HardCasesTest {
 
   @Test
   void equalSuccessiveGradientsCauseCountedRestarts() {
-    for (Method method : List.of(Methods.hsPlus(), Methods.dy(), Methods.hz(), Method.conjugate("HS", Betas::hs))) {
-      Result result = method.withStep(Steps.armijo()).withMaxIterations(5).solve(curves(x -> x, x -> 1), new double[] {0});
+    for (Method method :
+        List.of(Methods.hsPlus(), Methods.dy(), Methods.hz(), Method.conjugate("HS", Betas::hs))) {
+      Result result =
+          method
+              .withStep(Steps.armijo())
+              .withMaxIterations(5)
+              .solve(curves(x -> x, x -> 1), new double[] {0});
       assertThat(result.x()).containsExactly(-5);
       assertThat(result.restarts()).isEqualTo(4);
     }
@@ -95,8 +115,12 @@ class HardCasesTest {
 
   @Test
   void aCappedStepIsMarkedAsShort() {
-    Result result = Methods.sd().withStep(Steps.strongWolfe().withLongestStep(0.001)).withMaxIterations(3).withTrace(true)
-        .solve(curves(a -> (a - 5) * (a - 5), a -> 2 * (a - 5)), new double[] {0});
+    Result result =
+        Methods.sd()
+            .withStep(Steps.strongWolfe().withLongestStep(0.001))
+            .withMaxIterations(3)
+            .withTrace(true)
+            .solve(curves(a -> (a - 5) * (a - 5), a -> 2 * (a - 5)), new double[] {0});
     assertThat(result.shortSteps()).isEqualTo(3);
     assertThat(result.trace()).hasSize(3).allMatch(it -> it.step() == 0.001 && it.isShort());
   }
@@ -104,13 +128,19 @@ class HardCasesTest {
   @Test
   void thePrintedBacktrackingCannotReachALongWolfeStep() {
     Problem flat = curves(x -> x * x / 200, x -> x / 100, x -> x * x / 100, x -> x / 50);
-    assertThat(Methods.hsdy().withStep(Steps.backtrackingWolfe()).solve(flat, new double[] {1}).status()).isEqualTo(Status.LINE_SEARCH_FAILED);
+    assertThat(
+            Methods.hsdy()
+                .withStep(Steps.backtrackingWolfe())
+                .solve(flat, new double[] {1})
+                .status())
+        .isEqualTo(Status.LINE_SEARCH_FAILED);
     assertThat(Methods.hsdy().solve(flat, new double[] {1}).isCritical()).isTrue();
   }
 
   @Test
   void aDecreaseLostToRoundingDoesNotStopTheSearch() {
-    Result result = Methods.prpPlus().solve(curves(x -> 1e20 + Math.cosh(x), Math::sinh), new double[] {2});
+    Result result =
+        Methods.prpPlus().solve(curves(x -> 1e20 + Math.cosh(x), Math::sinh), new double[] {2});
     assertThat(result.isCritical()).isTrue();
     assertThat(result.x()[0]).isCloseTo(0, within(1e-3));
   }
@@ -118,7 +148,11 @@ class HardCasesTest {
   @Test
   void anOwnStepOntoAnInfiniteSlopeIsHalved() {
     Problem root = curves(Math::sqrt, x -> 0.5 / Math.sqrt(x)).within(Box.cube(1, 0, 1));
-    Result result = Methods.cgArm().withStep(line -> Step.of(7)).withMaxIterations(2).solve(root, new double[] {1});
+    Result result =
+        Methods.cgArm()
+            .withStep(line -> Step.of(7))
+            .withMaxIterations(2)
+            .solve(root, new double[] {1});
     assertThat(result.x()).containsExactly(0.25);
     assertThat(result.shortSteps()).isEqualTo(2);
   }

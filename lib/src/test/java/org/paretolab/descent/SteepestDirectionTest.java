@@ -22,9 +22,12 @@ import org.paretolab.internal.Vectors;
 class SteepestDirectionTest {
   @Test
   void zeroOppositeAndEqualGradients() {
-    assertThat(SteepestDirection.of(new double[][] {{0, 0}, {1, 1}}).direction()).containsExactly(0, 0);
-    assertThat(SteepestDirection.of(new double[][] {{1, 0}, {-1, 0}}).direction()).containsExactly(0, 0);
-    assertThat(SteepestDirection.of(new double[][] {{1, 0}, {1, 0}}).direction()).containsExactly(-1, 0);
+    assertThat(SteepestDirection.of(new double[][] {{0, 0}, {1, 1}}).direction())
+        .containsExactly(0, 0);
+    assertThat(SteepestDirection.of(new double[][] {{1, 0}, {-1, 0}}).direction())
+        .containsExactly(0, 0);
+    assertThat(SteepestDirection.of(new double[][] {{1, 0}, {1, 0}}).direction())
+        .containsExactly(-1, 0);
     assertThat(SteepestDirection.of(new double[][] {{3, 4}}).theta()).isEqualTo(-12.5);
   }
 
@@ -34,13 +37,17 @@ class SteepestDirectionTest {
     assertThat(SteepestDirection.of(new double[][] {{s, 0}, {0, 2 * s}}).weights())
         .containsExactly(new double[] {0.8, 0.2}, within(1e-14));
     var surrounded = SteepestDirection.of(new double[][] {{s, 0}, {0, s}, {-s, -s}});
-    assertThat(surrounded.weights()).containsExactly(new double[] {1 / 3.0, 1 / 3.0, 1 / 3.0}, within(1e-14));
+    assertThat(surrounded.weights())
+        .containsExactly(new double[] {1 / 3.0, 1 / 3.0, 1 / 3.0}, within(1e-14));
     assertThat(Vectors.maxNorm(surrounded.direction())).isLessThan(1e-15 * s);
   }
 
   @Property(tries = 150, seed = "1")
-  void agreesWithOjAlgoAndScales(@ForAll long seed, @ForAll @IntRange(min = 1, max = 7) int m,
-      @ForAll @IntRange(min = 1, max = 9) int n, @ForAll @IntRange(min = -10, max = 10) int exponent) {
+  void agreesWithOjAlgoAndScales(
+      @ForAll long seed,
+      @ForAll @IntRange(min = 1, max = 7) int m,
+      @ForAll @IntRange(min = 1, max = 9) int n,
+      @ForAll @IntRange(min = -10, max = 10) int exponent) {
     double[][] g = Samples.gaussian(new Random(seed), m, n, 1);
     double[] v = SteepestDirection.of(g).direction();
     assertThat(v).containsExactly(ojAlgoDirection(g), within(1e-6));
@@ -75,9 +82,11 @@ class SteepestDirectionTest {
 
   @Test
   void refusesBadJacobians() {
-    assertThatIllegalArgumentException().isThrownBy(() -> SteepestDirection.of(new double[][] {{1, Double.NaN}}))
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> SteepestDirection.of(new double[][] {{1, Double.NaN}}))
         .withMessageContaining("jacobian[0][1]");
-    assertThatIllegalArgumentException().isThrownBy(() -> SteepestDirection.of(new double[][] {{1, 2}, {1}}))
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> SteepestDirection.of(new double[][] {{1, 2}, {1}}))
         .withMessageContaining("length 2");
   }
 
@@ -97,7 +106,8 @@ class SteepestDirectionTest {
     assertThat(Vectors.norm(rest)).isLessThanOrEqualTo(1e-12 * size);
     double norm = Vectors.norm(v);
     for (int i = 0; norm > 1e-13 * size && i < g.length; i++) {
-      assertThat(Vectors.dot(g[i], v)).isNegative()
+      assertThat(Vectors.dot(g[i], v))
+          .isNegative()
           .isLessThanOrEqualTo(-norm * norm * (1 - 1e-9) + 1e-13 * Vectors.norm(g[i]) * norm);
     }
   }

@@ -40,11 +40,14 @@ class TheoremsTest {
     Wolfe bounded = Steps.standardWolfe().withSlopeBound(1e-6);
     Traced run = Samples.trace(Methods.sd().withStep(bounded), seed);
     assertWolfe(run, bounded);
-    assertThat(run.result().trace()).allSatisfy(it -> assertThat(run.f(run.next(it), it.direction())).isLessThanOrEqualTo(1e-6));
+    assertThat(run.result().trace())
+        .allSatisfy(
+            it -> assertThat(run.f(run.next(it), it.direction())).isLessThanOrEqualTo(1e-6));
   }
 
   @Property(tries = 100, seed = "3")
-  void lemmas38And310AndTheorem31(@ForAll long seed, @ForAll @DoubleRange(min = 0.01, max = 0.9) double sigma) {
+  void lemmas38And310AndTheorem31(
+      @ForAll long seed, @ForAll @DoubleRange(min = 0.01, max = 0.9) double sigma) {
     assertDescends(Samples.trace(Methods.whsStar().withWolfe(1e-4, sigma), seed), 1 / (1 + sigma));
     assertDescends(Samples.trace(Methods.wlsStar().withWolfe(1e-4, sigma), seed), 1 - sigma);
     assertDescends(Samples.trace(Methods.hsdy().withWolfe(1e-4, sigma), seed), 1 / (1 + sigma));
@@ -54,7 +57,8 @@ class TheoremsTest {
   void theSafeguardKeepsSufficientDescent(@ForAll long seed) {
     for (Method method : List.of(Methods.fr(), Methods.prpPlus(), Methods.hz(), Methods.wyl())) {
       Traced run = Samples.trace(method, seed);
-      assertThat(run.result().trace()).allSatisfy(it -> assertThat(run.descentConstant(it)).isGreaterThan(0.99 * 0.4 - SLACK));
+      assertThat(run.result().trace())
+          .allSatisfy(it -> assertThat(run.descentConstant(it)).isGreaterThan(0.99 * 0.4 - SLACK));
     }
   }
 
@@ -62,19 +66,30 @@ class TheoremsTest {
   void spectralDirectionsSatisfy24UnderAnyStep(@ForAll long seed, @ForAll SpectralReading reading) {
     var random = new Random(seed);
     StepRule anyStep = line -> Step.of(random.nextDouble(0.01, 3) / line.directionNorm());
-    for (Method method : List.of(Methods.sprpPlus(reading), Methods.shsPlus(reading), Methods.shzPlus(reading), Methods.sdlPlus(reading))) {
+    for (Method method :
+        List.of(
+            Methods.sprpPlus(reading),
+            Methods.shsPlus(reading),
+            Methods.shzPlus(reading),
+            Methods.sdlPlus(reading))) {
       assertDescends(Samples.trace(method.withStep(anyStep), seed), 1);
     }
   }
 
   @Property(tries = 60, seed = "6")
-  void theReferenceLiesBetweenValuesAndTheirMeanAndNeverRises(@ForAll long seed, @ForAll @DoubleRange(min = 0, max = 1) double rho) {
+  void theReferenceLiesBetweenValuesAndTheirMeanAndNeverRises(
+      @ForAll long seed, @ForAll @DoubleRange(min = 0, max = 1) double rho) {
     var random = new Random(seed);
     Problem problem = Samples.wavy(random, 4, 3).within(Box.cube(4, -9, 9));
     double[] x0 = problem.startRegion().orElseThrow().sample(random);
     for (Method method : List.of(Methods.hsprp(), Methods.dyprp(), Methods.nmcg())) {
-      List<Iteration> trace = method.withNonmonotone(Nonmonotone.average(rho)).withTrace(true).withMaxIterations(40)
-          .solve(method.honoursConstraints() ? problem : problem.unconstrained(), x0).trace();
+      List<Iteration> trace =
+          method
+              .withNonmonotone(Nonmonotone.average(rho))
+              .withTrace(true)
+              .withMaxIterations(40)
+              .solve(method.honoursConstraints() ? problem : problem.unconstrained(), x0)
+              .trace();
       for (int i = 0; i < problem.m(); i++) {
         assertReference(trace, i, rho);
       }
@@ -83,27 +98,55 @@ class TheoremsTest {
 
   @Property(tries = 30, seed = "7")
   void theMaximumReferenceIsOfTheLastFiveValues(@ForAll long seed) {
-    List<Iteration> trace = Samples.trace(Methods.sd().withStep(Steps.armijo()).withNonmonotone(Nonmonotone.maximum(5)), seed).result().trace();
+    List<Iteration> trace =
+        Samples.trace(
+                Methods.sd().withStep(Steps.armijo()).withNonmonotone(Nonmonotone.maximum(5)), seed)
+            .result()
+            .trace();
     for (Iteration it : trace) {
       List<Iteration> window = trace.subList(Math.max(0, it.index() - 4), it.index() + 1);
-      assertThat(it.reference()[0]).isEqualTo(window.stream().mapToDouble(w -> w.values()[0]).max().orElseThrow());
+      assertThat(it.reference()[0])
+          .isEqualTo(window.stream().mapToDouble(w -> w.values()[0]).max().orElseThrow());
     }
   }
 
   static List<Method> linearConjugateGradients() {
-    return List.of(Method.conjugate("FR", Betas::fr), Method.conjugate("CD", Betas::cd), Method.conjugate("DY", Betas::dy),
-        Method.conjugate("WYL", Betas::wyl), Method.conjugate("WHS", Betas::whs), Method.conjugate("WLS", Betas::wls),
-        Method.conjugate("WHS*", Betas::whsStar), Method.conjugate("WLS*", Betas::wlsStar),
-        Methods.prpPlus(), Methods.hsPlus(), Methods.lsPlus(), Methods.hz(), Methods.hzPlus(), Methods.hsdy(), Methods.hsprp(),
-        Methods.dyprp(), Methods.sp(), Methods.sprpPlus(SpectralReading.PREVIOUS_DIRECTION), Methods.sdlPlus(SpectralReading.PREVIOUS_DIRECTION));
+    return List.of(
+        Method.conjugate("FR", Betas::fr),
+        Method.conjugate("CD", Betas::cd),
+        Method.conjugate("DY", Betas::dy),
+        Method.conjugate("WYL", Betas::wyl),
+        Method.conjugate("WHS", Betas::whs),
+        Method.conjugate("WLS", Betas::wls),
+        Method.conjugate("WHS*", Betas::whsStar),
+        Method.conjugate("WLS*", Betas::wlsStar),
+        Methods.prpPlus(),
+        Methods.hsPlus(),
+        Methods.lsPlus(),
+        Methods.hz(),
+        Methods.hzPlus(),
+        Methods.hsdy(),
+        Methods.hsprp(),
+        Methods.dyprp(),
+        Methods.sp(),
+        Methods.sprpPlus(SpectralReading.PREVIOUS_DIRECTION),
+        Methods.sdlPlus(SpectralReading.PREVIOUS_DIRECTION));
   }
 
   @ParameterizedTest
   @MethodSource("linearConjugateGradients")
   void exactStepsEndOnAQuadraticInNSteps(Method method) {
-    StepRule exact = line -> Step.of(line.origin().slope() / (line.origin().slope() - line.valuesAndSlopesAt(1).slope()));
+    StepRule exact =
+        line ->
+            Step.of(
+                line.origin().slope()
+                    / (line.origin().slope() - line.valuesAndSlopesAt(1).slope()));
     for (int n = 2; n <= 8; n++) {
-      Result result = method.withStep(exact).withTolerance(1e-18).solve(quadratic(n), Samples.gaussian(new Random(n), n, 5));
+      Result result =
+          method
+              .withStep(exact)
+              .withTolerance(1e-18)
+              .solve(quadratic(n), Samples.gaussian(new Random(n), n, 5));
       assertThat(result.isCritical()).isTrue();
       assertThat(result.iterations()).isEqualTo(n);
     }
@@ -111,12 +154,17 @@ class TheoremsTest {
 
   /** Σ j x_j² / 2, with n different eigenvalues. */
   private static Problem quadratic(int n) {
-    Problem.Values gradient = x -> {
-      double[] g = new double[n];
-      Arrays.setAll(g, j -> (j + 1) * x[j]);
-      return g;
-    };
-    return Problem.of(n, 1, x -> new double[] {Vectors.dot(x, gradient.at(x)) / 2}, x -> new double[][] {gradient.at(x)});
+    Problem.Values gradient =
+        x -> {
+          double[] g = new double[n];
+          Arrays.setAll(g, j -> (j + 1) * x[j]);
+          return g;
+        };
+    return Problem.of(
+        n,
+        1,
+        x -> new double[] {Vectors.dot(x, gradient.at(x)) / 2},
+        x -> new double[][] {gradient.at(x)});
   }
 
   private static void assertWolfe(Traced run, Wolfe wolfe) {
@@ -130,17 +178,20 @@ class TheoremsTest {
       double slope = run.f(it.x(), it.direction());
       double[] after = run.problem().values(next);
       for (int i = 0; i < after.length; i++) {
-        assertThat(after[i]).isLessThanOrEqualTo(it.reference()[i] + wolfe.rho() * it.step() * slope + 1e-12);
+        assertThat(after[i])
+            .isLessThanOrEqualTo(it.reference()[i] + wolfe.rho() * it.step() * slope + 1e-12);
       }
       assertThat(run.f(next, it.direction()) / -slope)
-          .isBetween(-wolfe.sigma() - SLACK, wolfe.isStrong() ? wolfe.sigma() + SLACK : Double.MAX_VALUE);
+          .isBetween(
+              -wolfe.sigma() - SLACK, wolfe.isStrong() ? wolfe.sigma() + SLACK : Double.MAX_VALUE);
     }
   }
 
   private static void assertDescends(Traced run, double c) {
     assertThat(run.result().restarts()).isZero();
     assertThat(run.result().repeatedSearches()).isZero();
-    assertThat(run.result().trace()).allSatisfy(it -> assertThat(run.descentConstant(it)).isGreaterThan(c - 1e-6));
+    assertThat(run.result().trace())
+        .allSatisfy(it -> assertThat(run.descentConstant(it)).isGreaterThan(c - 1e-6));
   }
 
   private static void assertReference(List<Iteration> trace, int i, double rho) {
@@ -152,8 +203,10 @@ class TheoremsTest {
       sum += it.values()[i];
       weightedSum = rho * weightedSum + it.values()[i];
       weight = rho * weight + 1;
-      assertThat(it.reference()[i]).isCloseTo(weightedSum / weight, within(1e-9))
-          .isBetween(it.values()[i] - 1e-11, sum / (it.index() + 1) + 1e-11).isLessThanOrEqualTo(last + 1e-11);
+      assertThat(it.reference()[i])
+          .isCloseTo(weightedSum / weight, within(1e-9))
+          .isBetween(it.values()[i] - 1e-11, sum / (it.index() + 1) + 1e-11)
+          .isLessThanOrEqualTo(last + 1e-11);
       last = it.reference()[i];
     }
   }

@@ -10,13 +10,16 @@ import org.junit.jupiter.api.Test;
 class ConeTest {
   @Test
   void theSquarePyramidFromItsRays() {
-    Cone cone = Cone.spannedBy(new double[][] {{1, 1, 1}, {1, -1, 1}, {-1, 1, 1}, {-1, -1, 1}, {0, 0, 5}});
+    Cone cone =
+        Cone.spannedBy(new double[][] {{1, 1, 1}, {1, -1, 1}, {-1, 1, 1}, {-1, -1, 1}, {0, 0, 5}});
     assertThat(cone.dualGenerators()).hasNumberOfRows(4);
-    assertThat(Arrays.stream(cone.coordinates(cone.interiorPoint()))).allMatch(p -> 0 < p && p <= 1 + 1e-15);
+    assertThat(Arrays.stream(cone.coordinates(cone.interiorPoint())))
+        .allMatch(p -> 0 < p && p <= 1 + 1e-15);
     var random = new Random(1);
     for (int trial = 0; trial < 200; trial++) {
       double[] y = random.doubles(3, -1, 1).toArray();
-      assertThat(cone.dominates(new double[3], y)).isEqualTo(Math.max(Math.abs(y[0]), Math.abs(y[1])) <= y[2]);
+      assertThat(cone.dominates(new double[3], y))
+          .isEqualTo(Math.max(Math.abs(y[0]), Math.abs(y[1])) <= y[2]);
     }
   }
 
@@ -38,9 +41,17 @@ class ConeTest {
   void refusesConesThatOrderNothing() {
     double[][] line = {{1, 1}, {2, 2}};
     double[][] halfPlane = {{1, 0}, {-1, 0}, {0, 1}};
-    assertThatIllegalArgumentException().isThrownBy(() -> Cone.ofDual(line)).withMessageContaining("not pointed");
-    assertThatIllegalArgumentException().isThrownBy(() -> Cone.ofDual(halfPlane)).withMessageContaining("no interior");
-    assertThatIllegalArgumentException().isThrownBy(() -> Cone.spannedBy(line)).withMessageContaining("no interior");
-    assertThatIllegalArgumentException().isThrownBy(() -> Cone.spannedBy(halfPlane)).withMessageContaining("not pointed");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Cone.ofDual(line))
+        .withMessageContaining("not pointed");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Cone.ofDual(halfPlane))
+        .withMessageContaining("no interior");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Cone.spannedBy(line))
+        .withMessageContaining("no interior");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Cone.spannedBy(halfPlane))
+        .withMessageContaining("not pointed");
   }
 }

@@ -16,7 +16,9 @@ class ProblemTest {
     assertThat(started.withinBox().constraint()).contains(box);
     assertThat(started.withinBox().unconstrained().constraint()).isEmpty();
     assertThat(identity.within(box).unconstrained().startRegion()).contains(box);
-    assertThatIllegalArgumentException().isThrownBy(identity::withinBox).withMessageContaining("has no box");
+    assertThatIllegalArgumentException()
+        .isThrownBy(identity::withinBox)
+        .withMessageContaining("has no box");
   }
 
   @Test
@@ -39,11 +41,21 @@ class ProblemTest {
   void failuresNameTheProblemThePointAndTheCause() {
     double[] x = {1, 2};
     Problem throwing = Problem.of(2, 1, y -> new double[] {y[5]}).withName("mine");
-    assertThatIllegalArgumentException().isThrownBy(() -> throwing.values(x))
-        .withMessageContainingAll("mine", "[1.0, 2.0]").withCauseInstanceOf(ArrayIndexOutOfBoundsException.class);
-    assertThatIllegalArgumentException().isThrownBy(() -> Problem.of(2, 3, y -> y).values(x)).withMessageContaining("must have length 3");
-    assertThatIllegalArgumentException().isThrownBy(() -> Problem.of(2, 2, y -> y, y -> new double[1][2]).jacobian(x)).withMessageContaining("2 rows");
-    assertThatIllegalArgumentException().isThrownBy(() -> identity.within(Box.cube(3, 0, 1))).withMessageContaining("dimension 3");
-    assertThatIllegalArgumentException().isThrownBy(() -> identity.withVariableNames("a", "a")).withMessageContaining("named a");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> throwing.values(x))
+        .withMessageContainingAll("mine", "[1.0, 2.0]")
+        .withCauseInstanceOf(ArrayIndexOutOfBoundsException.class);
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Problem.of(2, 3, y -> y).values(x))
+        .withMessageContaining("must have length 3");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Problem.of(2, 2, y -> y, y -> new double[1][2]).jacobian(x))
+        .withMessageContaining("2 rows");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> identity.within(Box.cube(3, 0, 1)))
+        .withMessageContaining("dimension 3");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> identity.withVariableNames("a", "a"))
+        .withMessageContaining("named a");
   }
 }

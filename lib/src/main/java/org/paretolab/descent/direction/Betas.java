@@ -55,7 +55,9 @@ public final class Betas {
     return (k.w1() - alpha * k.previousStep() * k.w2()) / (k.w2() - k.w4());
   }
 
-  /** (3.6): (-f(x_k, v_k) + r) / -f(x_{k-1}, v_{k-1}), with r = f(x_{k-1}, v_k) |v_k| / |v_{k-1}|. */
+  /**
+   * (3.6): (-f(x_k, v_k) + r) / -f(x_{k-1}, v_{k-1}), with r = f(x_{k-1}, v_k) |v_k| / |v_{k-1}|.
+   */
   public static double wyl(Iterate k) {
     return (-k.steepestSlope() + rescaledCrossSlope(k)) / -k.previousSteepestSlope();
   }

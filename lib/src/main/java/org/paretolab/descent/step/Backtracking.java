@@ -36,7 +36,9 @@ public final class Backtracking implements StepRule {
   public Backtracking withShrinking(double gamma1, double gamma2) {
     Check.that(
         Check.fraction("gamma1", gamma1) <= Check.fraction("gamma2", gamma2),
-        "gamma1 = %s must not exceed gamma2 = %s", gamma1, gamma2);
+        "gamma1 = %s must not exceed gamma2 = %s",
+        gamma1,
+        gamma2);
     return new Backtracking(rho, gamma1, gamma2, sigma);
   }
 
@@ -76,7 +78,13 @@ public final class Backtracking implements StepRule {
 
   @Override
   public String toString() {
-    return "Backtracking[rho=" + rho + ", gamma1=" + gamma1 + ", gamma2=" + gamma2
-        + (Double.isFinite(sigma) ? ", sigma=" + sigma : "") + "]";
+    return "Backtracking[rho="
+        + rho
+        + ", gamma1="
+        + gamma1
+        + ", gamma2="
+        + gamma2
+        + (Double.isFinite(sigma) ? ", sigma=" + sigma : "")
+        + "]";
   }
 }

@@ -33,8 +33,8 @@ public interface Line {
   Sample valuesAndSlopesAt(double step);
 
   /**
-   * The largest p_i(a) - p_i(0) that passes the decrease test p_i(a) ≤ C_i + ρ a D e_i, where C_i is
-   * p_i(0) or the method's nonmonotone reference, and e_i is 1 for the usual order.
+   * The largest p_i(a) - p_i(0) that passes the decrease test p_i(a) ≤ C_i + ρ a D e_i, where C_i
+   * is p_i(0) or the method's nonmonotone reference, and e_i is 1 for the usual order.
    */
   double allowedChange(int i, double step, double rho);
 

@@ -3,8 +3,8 @@ package org.paretolab.descent.step;
 import java.util.function.DoubleUnaryOperator;
 
 /**
- * The trial steps of Moré and Thuente's scalar search, ACM Trans. Math. Softw. 20 (1994), sections 2
- * and 4, for a function with value 0 at the step 0. The caller tests for convergence.
+ * The trial steps of Moré and Thuente's scalar search, ACM Trans. Math. Softw. 20 (1994), sections
+ * 2 and 4, for a function with value 0 at the step 0. The caller tests for convergence.
  */
 final class MoreThuente {
   private static final double REQUIRED_SHRINKING = 0.66;
@@ -37,7 +37,8 @@ final class MoreThuente {
   double next(double step, double value, double slope, double limit) {
     boolean decreases = value <= ceiling.applyAsDouble(step);
     seekingDecrease &= !(decreases && slope >= 0);
-    // Section 2: a lower value that fails the decrease test is judged with that test's line removed.
+    // Section 2: a lower value that fails the decrease test is judged with that test's line
+    // removed.
     double tilt =
         seekingDecrease && !decreases && value <= best.value
             ? (ceiling.applyAsDouble(step) - allowance) / step
@@ -103,7 +104,9 @@ final class MoreThuente {
     if (width <= NARROWEST * right) {
       return Double.NaN;
     }
-    return !slow && left < next && next < right ? Math.max(next, 1e-10 * right) : (left + right) / 2;
+    return !slow && left < next && next < right
+        ? Math.max(next, 1e-10 * right)
+        : (left + right) / 2;
   }
 
   private static boolean nearer(double a, double b, double to) {

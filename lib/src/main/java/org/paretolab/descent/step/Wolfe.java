@@ -5,9 +5,10 @@ import org.paretolab.internal.Check;
 /**
  * The vector Wolfe search of Lucambio Pérez and Prudente, ACM Trans. Math. Softw. 45 (2019).
  *
- * <p>With D = f(x, d), it finds a step with p_i(a) ≤ C_i + ρ a D for all i and σ D ≤ f(x + a d, d) ≤
- * U. The bound U is infinite (standard), -σ D (strong), or given. Where the step range, the domain
- * or rounding leaves no such step, it returns one that passes the first test, marked as short.
+ * <p>With D = f(x, d), it finds a step with p_i(a) ≤ C_i + ρ a D for all i and σ D ≤ f(x + a d, d)
+ * ≤ U. The bound U is infinite (standard), -σ D (strong), or given. Where the step range, the
+ * domain or rounding leaves no such step, it returns one that passes the first test, marked as
+ * short.
  */
 public final class Wolfe implements StepRule {
   static final double SHORTEST_STEP = 1e-15;
@@ -21,7 +22,13 @@ public final class Wolfe implements StepRule {
   final double firstStep; // NaN for the line's suggestion
   final double longestStep;
 
-  private Wolfe(double rho, double sigma, boolean strong, double slopeBound, double firstStep, double longestStep) {
+  private Wolfe(
+      double rho,
+      double sigma,
+      boolean strong,
+      double slopeBound,
+      double firstStep,
+      double longestStep) {
     this.rho = rho;
     this.sigma = sigma;
     this.strong = strong;
@@ -38,7 +45,9 @@ public final class Wolfe implements StepRule {
   public Wolfe withConstants(double rho, double sigma) {
     Check.that(
         Check.fraction("rho", rho) < Check.fraction("sigma", sigma),
-        "rho = %s must be less than sigma = %s", rho, sigma);
+        "rho = %s must be less than sigma = %s",
+        rho,
+        sigma);
     return new Wolfe(rho, sigma, strong, slopeBound, firstStep, longestStep);
   }
 
@@ -79,9 +88,15 @@ public final class Wolfe implements StepRule {
 
   @Override
   public String toString() {
-    return (strong ? "Strong" : "Standard") + "Wolfe[rho=" + rho + ", sigma=" + sigma
+    return (strong ? "Strong" : "Standard")
+        + "Wolfe[rho="
+        + rho
+        + ", sigma="
+        + sigma
         + (Double.isFinite(slopeBound) ? ", slopeBound=" + slopeBound : "")
         + (Double.isNaN(firstStep) ? "" : ", firstStep=" + firstStep)
-        + ", longestStep=" + longestStep + "]";
+        + ", longestStep="
+        + longestStep
+        + "]";
   }
 }

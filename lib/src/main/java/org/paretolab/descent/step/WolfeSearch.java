@@ -101,7 +101,8 @@ final class WolfeSearch {
         return null;
       }
       trial = sample(a);
-      if (trial.isUsable() && (rejected.isUsable() ? endsScalarSearch(trial, j) : brackets(trial))) {
+      if (trial.isUsable()
+          && (rejected.isUsable() ? endsScalarSearch(trial, j) : brackets(trial))) {
         return trial;
       }
     }
@@ -144,7 +145,8 @@ final class WolfeSearch {
     if (fallback == null) {
       return Step.failed();
     }
-    boolean unbounded = fallback.step() >= Wolfe.LONGEST_STEP && fallback.slope() <= 0.999 * initialSlope;
+    boolean unbounded =
+        fallback.step() >= Wolfe.LONGEST_STEP && fallback.slope() <= 0.999 * initialSlope;
     return new Step(fallback.step(), unbounded ? Outcome.UNBOUNDED : Outcome.SHORT);
   }
 }
