@@ -1,0 +1,26 @@
+package org.paretolab.catalog;
+
+import org.paretolab.problem.Objectives;
+
+/** A formula as a problem's objectives. They say which entry they are, whatever it is renamed. */
+record CatalogObjectives(String entry, Formula formula) implements Objectives {
+  @Override
+  public void values(double[] x, double[] values) {
+    formula.evaluate(x, values, null);
+  }
+
+  @Override
+  public void jacobian(double[] x, double[][] jacobian) {
+    formula.evaluate(x, new double[jacobian.length], jacobian);
+  }
+
+  @Override
+  public void valuesAndJacobian(double[] x, double[] values, double[][] jacobian) {
+    formula.evaluate(x, values, jacobian);
+  }
+
+  @Override
+  public String toString() {
+    return "the objectives of " + entry;
+  }
+}
