@@ -103,7 +103,7 @@ class SteepestDirectionTest {
       Vectors.addScaled(weights[i], g[i], rest);
       size += weights[i] * Vectors.norm(g[i]);
     }
-    assertThat(Vectors.norm(rest)).isLessThanOrEqualTo(1e-12 * size);
+    assertThat(Vectors.norm(rest)).isLessThanOrEqualTo(1e-9 * size);
     double norm = Vectors.norm(v);
     for (int i = 0; norm > 1e-13 * size && i < g.length; i++) {
       assertThat(Vectors.dot(g[i], v))

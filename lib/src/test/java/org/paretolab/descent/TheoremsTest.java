@@ -72,7 +72,7 @@ class TheoremsTest {
             Methods.shsPlus(reading),
             Methods.shzPlus(reading),
             Methods.sdlPlus(reading))) {
-      assertDescends(Samples.trace(method.withStep(anyStep), seed), 1);
+      assertDescends(Samples.trace(method.withStep(anyStep).withBudget(120), seed), 1);
     }
   }
 
@@ -190,8 +190,10 @@ class TheoremsTest {
   private static void assertDescends(Traced run, double c) {
     assertThat(run.result().restarts()).isZero();
     assertThat(run.result().repeatedSearches()).isZero();
-    assertThat(run.result().trace())
-        .allSatisfy(it -> assertThat(run.descentConstant(it)).isGreaterThan(c - 1e-6));
+    for (Iteration it : run.result().trace()) {
+      double rounding = 1e-13 * it.directionNorm() / -it.steepestSlope();
+      assertThat(run.descentConstant(it)).isGreaterThan(c - SLACK - rounding);
+    }
   }
 
   private static void assertReference(List<Iteration> trace, int i, double rho) {

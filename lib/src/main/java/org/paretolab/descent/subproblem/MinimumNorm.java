@@ -36,12 +36,17 @@ public final class MinimumNorm implements Subproblem {
     Arrays.fill(v, 0);
     double squaredNorm = subtract(weights, gradients, v, slopes);
     for (int round = 0; round < REFINEMENTS && !closesGap(slopes, squaredNorm); round++) {
-      Vectors.scale(-1, slopes, slopes);
+      // Rounding hides a slope once ε |g_i| exceeds |v|: aim that much lower, so that v descends.
+      for (int i = 0; i < slopes.length; i++) {
+        slopes[i] = -slopes[i] - 4 * EPSILON * Math.sqrt(gram[i][i]) * Math.sqrt(squaredNorm);
+      }
       squaredNorm =
           subtract(hull.improve(gram, slopes, squaredNorm, weights), gradients, v, slopes);
     }
-    if (squaredNorm > 0 && Vectors.max(slopes) > -squaredNorm / 2) {
-      squaredNorm = settleRounding(gradients, v, weights, slopes);
+    if (!closesGap(slopes, squaredNorm) && isRoundingError(squaredNorm, weights)) {
+      Arrays.fill(v, 0);
+      Arrays.fill(slopes, 0);
+      return 0;
     }
     return 0 - squaredNorm / 2;
   }
@@ -62,32 +67,11 @@ public final class MinimumNorm implements Subproblem {
     return Vectors.dot(v, v);
   }
 
-  /**
-   * Rounding hides a slope once ε |g_i| exceeds |v|. Then either v is itself rounding error, or a
-   * tilt in its last digits makes it a descent direction for the long gradients.
-   */
-  private double settleRounding(
-      double[][] gradients, double[] v, double[] weights, double[] slopes) {
-    double norm = Vectors.norm(v);
+  private boolean isRoundingError(double squaredNorm, double[] weights) {
     double cancelled = 0;
     for (int i = 0; i < gram.length; i++) {
       cancelled += weights[i] * Math.sqrt(gram[i][i]);
     }
-    if (norm <= 16 * EPSILON * cancelled) {
-      Arrays.fill(v, 0);
-      Arrays.fill(slopes, 0);
-      return 0;
-    }
-    double squaredNorm = norm * norm;
-    double[] tilt = new double[gram.length];
-    for (double size = 4 * EPSILON;
-        size < 1e-10 && Vectors.max(slopes) > -squaredNorm / 2;
-        size *= 4) {
-      for (int i = 0; i < gram.length; i++) {
-        tilt[i] = slopes[i] > -squaredNorm / 2 ? size * norm / Math.sqrt(gram[i][i]) : 0;
-      }
-      squaredNorm = subtract(tilt, gradients, v, slopes);
-    }
-    return squaredNorm;
+    return Math.sqrt(squaredNorm) <= 16 * EPSILON * cancelled;
   }
 }
