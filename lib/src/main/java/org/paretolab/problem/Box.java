@@ -33,6 +33,14 @@ public final class Box implements Region {
                 + "] = "
                 + upper[i]);
       }
+      if (!Double.isFinite(upper[i] - lower[i])) {
+        throw new IllegalArgumentException(
+            "the box is unbounded: upper["
+                + i
+                + "] - lower["
+                + i
+                + "] overflows; give bounds of the size that the variable can reach");
+      }
     }
     return new Box(lower.clone(), upper.clone());
   }

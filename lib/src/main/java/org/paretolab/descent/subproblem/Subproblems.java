@@ -1,7 +1,14 @@
 package org.paretolab.descent.subproblem;
 
+import java.util.Arrays;
+import org.paretolab.internal.polyhedral.DualSimplex;
+import org.paretolab.internal.polyhedral.LinearConstraints;
+import org.paretolab.internal.polyhedral.ProjectedSubproblem;
+import org.paretolab.problem.Ball;
 import org.paretolab.problem.Box;
+import org.paretolab.problem.Polytope;
 import org.paretolab.problem.Region;
+import org.paretolab.problem.Simplex;
 
 /** The direction subproblems of constrained methods, for m objectives and a feasible x. */
 public final class Subproblems {
@@ -9,11 +16,32 @@ public final class Subproblems {
 
   /** The conditional gradient subproblem: M = min over s in the region of max_i ⟨g_i, s − x⟩. */
   public static Subproblem linear(Region region, int m) {
-    return new DualSimplex(LinearConstraints.of((Box) region), m);
+    return region instanceof Ball ball
+        ? new BallSubproblem(ball, m, 0)
+        : new DualSimplex(constraints(region), m)::solve;
   }
 
   /** The projected gradient subproblem: θ = min over feasible x + d of max_i ⟨g_i, d⟩ + |d|²/2. */
   public static Subproblem projected(Region region, int m) {
-    return new ProjectedSubproblem(LinearConstraints.of((Box) region), m);
+    return region instanceof Ball ball
+        ? new BallSubproblem(ball, m, 1)
+        : new ProjectedSubproblem(constraints(region), m)::solve;
+  }
+
+  private static LinearConstraints constraints(Region region) {
+    Box box = region.bounds();
+    int n = region.dimension();
+    if (region instanceof Polytope p) {
+      return LinearConstraints.of(n, p.inequalities(), p.limits(), p.equalities(), p.targets())
+          .within(box.lower(), box.upper());
+    }
+    if (region instanceof Simplex simplex) {
+      double[][] sum = new double[1][n];
+      Arrays.fill(sum[0], 1);
+      double[] total = {simplex.total()};
+      return LinearConstraints.of(n, new double[0][], new double[0], sum, total)
+          .within(box.lower(), box.upper());
+    }
+    return LinearConstraints.of(box.lower(), box.upper());
   }
 }

@@ -1,4 +1,4 @@
-package org.paretolab.descent.subproblem;
+package org.paretolab.internal.polyhedral;
 
 import java.util.Arrays;
 import org.paretolab.internal.Vectors;
@@ -14,7 +14,7 @@ import org.paretolab.internal.Vectors;
  * bounds implicit, since d follows from the prices w = R'y one variable at a time. Every tolerance
  * is relative to the terms of the sum that it judges, so that units do not matter.
  */
-abstract class PolyhedralSubproblem implements Subproblem {
+public abstract class PolyhedralSubproblem {
   static final double EPSILON = Math.ulp(1.0);
 
   /** How far a direction may leave a row, relative to the row's terms. */
@@ -39,15 +39,21 @@ abstract class PolyhedralSubproblem implements Subproblem {
   /** The sum of the absolute terms of each row, which bounds its rounding error. */
   final double[] magnitude;
 
+  /** The size of the terms behind each room, where rounding in it counts. */
+  private final double[] roomTerms;
+
+  private final double[] spans;
   private final LinearConstraints constraints;
 
   PolyhedralSubproblem(LinearConstraints constraints, int m) {
     this.constraints = constraints;
     this.m = m;
+    spans = constraints.spans();
     n = constraints.lower().length;
     rows = new double[m + constraints.rows().length][];
     System.arraycopy(constraints.rows(), 0, rows, m, constraints.rows().length);
     room = new double[rows.length];
+    roomTerms = new double[rows.length];
     y = new double[rows.length];
     activity = new double[rows.length];
     magnitude = new double[rows.length];
@@ -63,8 +69,8 @@ abstract class PolyhedralSubproblem implements Subproblem {
   /** The objective's term beside t. */
   abstract double penalty();
 
-  @Override
-  public double solve(
+  /** Writes d, the weights λ and the slopes at the feasible x, and returns the optimal value. */
+  public final double solve(
       double[] x, double[][] gradients, double[] direction, double[] weights, double[] slopes) {
     load(x, gradients);
     boolean descends = optimize();
@@ -116,10 +122,12 @@ abstract class PolyhedralSubproblem implements Subproblem {
 
   /** Updates the activities and their magnitudes. */
   final void measure() {
-    double floor = rows.length > m ? Vectors.maxNorm(d) : 0;
+    double longest = rows.length > m ? Vectors.maxNorm(d) : 0;
     for (int k = 0; k < rows.length; k++) {
       measure(k);
-      magnitude[k] += Math.abs(room[k]) + (k < m ? 0 : floor);
+      magnitude[k] += Math.abs(room[k]) + roomTerms[k];
+      // A constraint on variables that stay put needs no refining to ever smaller errors.
+      magnitude[k] += k < m ? 0 : Math.min(longest, spans[k - m]);
     }
   }
 
@@ -148,7 +156,7 @@ abstract class PolyhedralSubproblem implements Subproblem {
   /** Whether the dual value at y is zero but for rounding, which makes x critical. */
   final boolean dualVanishes() {
     for (int k = m; k < rows.length; k++) {
-      if (y[k] * room[k] > 0) {
+      if (room[k] < 0 || (room[k] > 0 && (y[k] > 0 || isEquality(k)))) {
         return false;
       }
     }
@@ -208,13 +216,27 @@ abstract class PolyhedralSubproblem implements Subproblem {
     return false;
   }
 
+  /** Loads a point of the box that may violate the rows, which d must then make good. */
+  final void loadInfeasible(double[] x, double[][] gradients) {
+    load(x, gradients);
+    for (int k = m; k < rows.length; k++) {
+      room[k] = constraints.slack(k - m, x);
+      roomTerms[k] = 4 * constraints.terms(k - m, x);
+    }
+  }
+
   private void load(double[] x, double[][] gradients) {
     System.arraycopy(gradients, 0, rows, 0, m);
     Vectors.combine(1, constraints.lower(), -1, x, lo);
     Vectors.combine(1, constraints.upper(), -1, x, hi);
+    // A polytope's point may lie outside by a tolerance; d = 0 must be feasible all the same.
+    for (int j = 0; rows.length > m && j < n; j++) {
+      lo[j] = Math.min(0, lo[j]);
+      hi[j] = Math.max(0, hi[j]);
+    }
     Arrays.fill(room, 0);
     for (int k = m + constraints.equalities(); k < rows.length; k++) {
-      room[k] = Math.max(0, constraints.limits()[k - m] - Vectors.dot(rows[k], x));
+      room[k] = Math.max(0, constraints.slack(k - m, x));
     }
   }
 

@@ -1,4 +1,4 @@
-package org.paretolab.descent.subproblem;
+package org.paretolab.internal.polyhedral;
 
 /** Finds, in expected linear time, the position at which weights added in order reach a total. */
 final class WeightedMedian {

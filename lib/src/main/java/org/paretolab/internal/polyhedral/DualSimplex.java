@@ -1,4 +1,4 @@
-package org.paretolab.descent.subproblem;
+package org.paretolab.internal.polyhedral;
 
 import java.util.Arrays;
 import org.paretolab.internal.Vectors;
@@ -10,7 +10,7 @@ import org.paretolab.internal.Vectors;
  * point, a weighted median of the places where a price changes sign, and so moves any number of
  * variables to their other bound in O(n). Two objectives on a box need one pivot.
  */
-final class DualSimplex extends PolyhedralSubproblem {
+public final class DualSimplex extends PolyhedralSubproblem {
   /** Stands for a tied price: it orders the ties, against cycling, and changes no other sum. */
   private static final double INFINITESIMAL = 1e-150;
 
@@ -28,7 +28,7 @@ final class DualSimplex extends PolyhedralSubproblem {
   private double excess;
   private int ties;
 
-  DualSimplex(LinearConstraints constraints, int m) {
+  public DualSimplex(LinearConstraints constraints, int m) {
     super(constraints, m);
     basis = new Basis(rows, n, m);
     breakpoints = new WeightedMedian(n);

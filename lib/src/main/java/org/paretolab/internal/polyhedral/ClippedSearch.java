@@ -1,4 +1,4 @@
-package org.paretolab.descent.subproblem;
+package org.paretolab.internal.polyhedral;
 
 /**
  * The exact line search of {@link DualNewton}, in expected linear time.

@@ -1,4 +1,4 @@
-package org.paretolab.descent.subproblem;
+package org.paretolab.internal.polyhedral;
 
 import java.util.Arrays;
 import org.paretolab.internal.Vectors;

@@ -1,4 +1,4 @@
-package org.paretolab.descent.subproblem;
+package org.paretolab.internal.polyhedral;
 
 import org.jspecify.annotations.Nullable;
 import org.paretolab.internal.Vectors;
@@ -8,18 +8,18 @@ import org.paretolab.internal.Vectors;
  * region is wide defeat {@link DualNewton}, because |d|²/2 then drowns in rounding; but for the
  * same reason the linear subproblem's answer then serves.
  */
-final class ProjectedSubproblem implements Subproblem {
+public final class ProjectedSubproblem {
   private final LinearConstraints constraints;
   private final DualNewton newton;
   private @Nullable DualSimplex simplex;
   private double[] linearDirection = {};
 
-  ProjectedSubproblem(LinearConstraints constraints, int m) {
+  public ProjectedSubproblem(LinearConstraints constraints, int m) {
     this.constraints = constraints;
     newton = new DualNewton(constraints, m);
   }
 
-  @Override
+  /** As {@link PolyhedralSubproblem#solve}. */
   public double solve(
       double[] x, double[][] gradients, double[] direction, double[] weights, double[] slopes) {
     double value = newton.solve(x, gradients, direction, weights, slopes);

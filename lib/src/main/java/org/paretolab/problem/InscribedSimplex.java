@@ -1,0 +1,70 @@
+package org.paretolab.problem;
+
+import java.util.Arrays;
+
+/**
+ * Feasible points that span a region's affine hull. The way from any feasible point toward a corner
+ * is feasible, and the slopes along those ways give the gradient's part in the hull: Σ over the
+ * corners of the slope times the gradient of that corner's barycentric weight.
+ */
+interface InscribedSimplex {
+  int corners();
+
+  double[] corner(int l);
+
+  double[] weightGradient(int l);
+
+  /** For any region but a box, whose coordinate directions serve. */
+  static InscribedSimplex of(Region region) {
+    if (region instanceof Simplex simplex) {
+      return new Vertices(simplex);
+    }
+    return region instanceof Ball ball ? new Radii(ball) : ((Polytope) region).interior();
+  }
+
+  /** A simplex's own vertices. */
+  record Vertices(Simplex simplex) implements InscribedSimplex {
+    @Override
+    public int corners() {
+      return simplex.dimension();
+    }
+
+    @Override
+    public double[] corner(int l) {
+      double[] vertex = new double[corners()];
+      vertex[l] = simplex.total();
+      return vertex;
+    }
+
+    @Override
+    public double[] weightGradient(int l) {
+      double[] gradient = new double[corners()];
+      Arrays.setAll(gradient, j -> ((j == l ? 1 : 0) - 1.0 / corners()) / simplex.total());
+      return gradient;
+    }
+  }
+
+  /** The ends of a ball's radii along the axes, and last its centre. */
+  record Radii(Ball ball) implements InscribedSimplex {
+    @Override
+    public int corners() {
+      return ball.dimension() + 1;
+    }
+
+    @Override
+    public double[] corner(int l) {
+      double[] corner = ball.center();
+      if (l < corner.length) {
+        corner[l] += ball.radius();
+      }
+      return corner;
+    }
+
+    @Override
+    public double[] weightGradient(int l) {
+      double[] gradient = new double[ball.dimension()];
+      Arrays.setAll(gradient, j -> (l == gradient.length ? -1 : j == l ? 1 : 0) / ball.radius());
+      return gradient;
+    }
+  }
+}
