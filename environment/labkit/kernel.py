@@ -1,0 +1,63 @@
+"""Sets up the Java kernel, and keeps all of Jupyter's own files inside the checkout."""
+
+import json
+import locale
+import os
+import sys
+from pathlib import Path
+
+from labkit.layout import DEPS, ENVIRONMENT, JAR, VENV
+from labkit.tools import Jdk
+
+JJAVA = VENV / "share" / "jupyter" / "kernels" / "java" / "jjava.jar"
+
+_JVM_OPTIONS = [
+    "-XX:+UseParallelGC",  # throughput matters here, and pauses do not
+    "-XX:MaxRAMPercentage=50",
+    "-Xms256m",
+    "-Djava.awt.headless=true",
+    # A notebook prints the same text in any locale.
+    "-Dfile.encoding=UTF-8",
+    "-Duser.language=en",
+    "-Duser.country=US",
+    f"-Djava.util.logging.config.file={ENVIRONMENT / 'kernel-logging.properties'}",
+    "--add-opens=jdk.jshell/jdk.jshell=ALL-UNNAMED",
+]
+
+
+def configure(jdk: Jdk, home: Path = VENV / "jupyter") -> dict[str, str]:
+    """Writes the kernel's specification under `home`; returns the variables to run Jupyter with."""
+    # JJava's own specification starts a launcher, which starts whichever java is on PATH.
+    options = [*_JVM_OPTIONS, *os.environ.get("JJAVA_JVM_OPTS", "").split()]
+    specification = {
+        "argv": [jdk.java, *options, "-jar", str(JJAVA), "{connection_file}"],
+        "display_name": "Java",
+        "language": "java",
+        "interrupt_mode": "message",
+    }
+    folder = home / "data" / "kernels" / "java"
+    folder.mkdir(parents=True, exist_ok=True)
+    (folder / "kernel.json").write_text(json.dumps(specification, indent=1), encoding="utf-8")
+
+    variables = jdk.environment() | {
+        "JUPYTER_PATH": str(home / "data"),
+        "JUPYTER_DATA_DIR": str(home / "data"),
+        "JUPYTER_CONFIG_DIR": str(home / "config"),
+        "JUPYTER_RUNTIME_DIR": str(home / "runtime"),
+        "JUPYTERLAB_SETTINGS_DIR": str(home / "settings"),
+        "JUPYTERLAB_WORKSPACES_DIR": str(home / "workspaces"),
+        "IPYTHONDIR": str(home / "ipython"),
+        "PYTHONPATH": str(ENVIRONMENT),
+        "PYTHONUTF8": "1",
+    }
+    if sys.platform == "linux" and locale.nl_langinfo(locale.CODESET) != "UTF-8":
+        variables["LC_ALL"] = "C.UTF-8"  # Java reads file names in the locale's encoding
+    return variables
+
+
+def preloading() -> dict[str, str]:
+    """The variables that start a kernel with the library loaded, whatever its folder."""
+    return {
+        "JJAVA_CLASSPATH": os.pathsep.join([str(DEPS / "*.jar"), str(JAR)]),
+        "JJAVA_STARTUP_SCRIPT": (ENVIRONMENT / "imports.jshell").read_text(encoding="utf-8"),
+    }

@@ -1,0 +1,13 @@
+"""Where things are in the checkout."""
+
+from pathlib import Path
+
+ENVIRONMENT = Path(__file__).resolve().parent.parent
+ROOT = ENVIRONMENT.parent
+NOTEBOOKS = ROOT / "notebooks"
+VERDICTS = ROOT / "data" / "verdicts.csv"
+OUT = ROOT / "out"
+VENV = ROOT / ".venv"
+TARGET = ROOT / "lib" / "target"
+JAR = TARGET / "paretolab.jar"
+DEPS = TARGET / "deps"

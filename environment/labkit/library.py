@@ -1,0 +1,34 @@
+"""Builds the library's jar."""
+
+import shutil
+
+from labkit.layout import DEPS, JAR, ROOT, TARGET
+from labkit.stamp import Stamp
+from labkit.tools import Jdk, maven
+
+
+def build(jdk: Jdk) -> None:
+    """Builds the jar, without tests or linters, unless its sources are unchanged."""
+    if not (JAR.is_file() and DEPS.is_dir() and _stamp().is_current()):
+        print("Building the library with Maven...", flush=True)
+        _rebuild(jdk, ["--quiet", "-Dmaven.test.skip=true", "package"])
+
+
+def verify(jdk: Jdk) -> None:
+    """Builds every module with its linters, tests and Javadoc."""
+    _rebuild(jdk, ["-Plint,release", "verify"])
+
+
+def _rebuild(jdk: Jdk, arguments: list[str]) -> None:
+    stamp = _stamp()
+    stamp.clear()
+    # Maven would keep a dropped dependency, and would not lint classes that it finds compiled.
+    for folder in (DEPS, TARGET / "classes", TARGET / "test-classes"):
+        shutil.rmtree(folder, ignore_errors=True)
+    maven(jdk, arguments, "The Maven build failed: its messages are above.")
+    stamp.save()
+
+
+def _stamp() -> Stamp:
+    sources = [path for path in (ROOT / "lib" / "src" / "main").rglob("*") if path.is_file()]
+    return Stamp(TARGET / "sources.sha256", [ROOT / "pom.xml", ROOT / "lib" / "pom.xml", *sources])

@@ -1,0 +1,113 @@
+"""Runs notebooks headless and writes their pages, figures and tables to out/.
+
+lab.py starts it inside the virtual environment, with a mode and the notebooks' paths. Mode `run`
+only mentions a verdict that differs from the record, `check` fails on it, and `update` records it.
+"""
+
+import sys
+import time
+from collections.abc import Sequence
+from pathlib import Path
+
+import nbformat
+from nbformat import NotebookNode
+
+from labkit import LabError, verdicts
+from labkit.execution import code_cells, displays, execute
+from labkit.exports import export
+from labkit.layout import NOTEBOOKS, OUT, VERDICTS
+from labkit.pages import page
+from labkit.selection import is_overview
+
+
+def main(mode: str, paths: Sequence[Path]) -> int:
+    started = time.monotonic()
+    failed = []
+    for number, path in enumerate(paths, 1):
+        try:
+            reproduce(path, mode, f"[{number}/{len(paths)}] {path.stem}")
+        except LabError as error:
+            print(error, file=sys.stderr, flush=True)
+            failed.append(path.stem)
+    if mode == "check":
+        for name in sorted(filter(_is_gone, verdicts.read(VERDICTS))):
+            print(f"data/verdicts.csv lists {name}, which is not a notebook.", file=sys.stderr)
+            failed.append(name)
+    print(f"{time.monotonic() - started:.0f} s in all. Pages, figures and tables are in {OUT}")
+    if failed:
+        print(f"Failed: {', '.join(failed)}", file=sys.stderr)
+    return 1 if failed else 0
+
+
+def reproduce(path: Path, mode: str, label: str) -> None:
+    notebook = _read(path)
+    if mode == "check":
+        _require_executed(notebook, path)
+    try:
+        _execute_with_progress(notebook, path, label)
+    finally:  # after a failure, the page shows how far the notebook came
+        OUT.mkdir(exist_ok=True)
+        (OUT / f"{path.stem}.html").write_text(page(notebook, path.stem), encoding="utf-8")
+        export(displays(notebook), path.stem, OUT)
+    if mode == "update":
+        path.write_text(nbformat.writes(notebook) + "\n", encoding="utf-8", newline="\n")
+    if path.parent == NOTEBOOKS and not is_overview(path):
+        _settle_verdicts(path.stem, verdicts.shown_in(displays(notebook)), mode)
+
+
+def _read(path: Path) -> NotebookNode:
+    try:
+        notebook: NotebookNode = nbformat.read(path, as_version=4)
+    except (ValueError, nbformat.ValidationError) as error:
+        raise LabError(f"{path.name} cannot be read as a notebook: {error}") from error
+    return notebook
+
+
+def _require_executed(notebook: NotebookNode, path: Path) -> None:
+    for number, cell in enumerate(code_cells(notebook), 1):
+        if cell.execution_count is None:
+            raise LabError(
+                f"{path.name} was saved with cell [{number}] not executed. {_advice(path.stem)}"
+            )
+
+
+def _execute_with_progress(notebook: NotebookNode, path: Path, label: str) -> None:
+    started, cells, live = time.monotonic(), len(code_cells(notebook)), sys.stdout.isatty()
+
+    def show_cell(number: int) -> None:
+        print(f"\r{label:<40} cell {number} of {cells}" if live else ".", end="", flush=True)
+
+    print(f"{label:<40} ", end="", flush=True)
+    try:
+        execute(notebook, path, show_cell)
+    finally:
+        print(f" {time.monotonic() - started:.1f} s", flush=True)
+
+
+def _settle_verdicts(name: str, fresh: list[verdicts.Claim], mode: str) -> None:
+    record = verdicts.read(VERDICTS)
+    if mode == "update":
+        kept = {other: claims for other, claims in record.items() if not _is_gone(other)}
+        verdicts.write(VERDICTS, kept | {name: fresh})
+    elif differences := verdicts.differences(record.get(name, []), fresh):
+        message = "\n  ".join(
+            [f"The verdicts of {name} differ from data/verdicts.csv:", *differences]
+        )
+        if mode == "check":
+            raise LabError(f"{message}\n{_advice(name)}")
+        print(message)
+
+
+def _is_gone(name: str) -> bool:
+    return not (NOTEBOOKS / f"{name}.ipynb").exists()
+
+
+def _advice(name: str) -> str:
+    return f"To save a fresh run: python3 environment/lab.py reproduce --update {name} 00"
+
+
+if __name__ == "__main__":
+    try:
+        sys.exit(main(sys.argv[1], [Path(path) for path in sys.argv[2:]]))
+    except KeyboardInterrupt:
+        sys.exit(130)
