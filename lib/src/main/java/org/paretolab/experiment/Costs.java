@@ -1,5 +1,6 @@
 package org.paretolab.experiment;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -56,6 +57,20 @@ public final class Costs {
       }
     }
     return new Costs(rowNames, columnNames, rows);
+  }
+
+  /**
+   * Reads a text table with a header that names the methods, and a row per problem, which may begin
+   * with its name. Inf, NaN, - and fail mark a failure. The spellings, limits and errors are those
+   * of {@link PointFiles#read}.
+   */
+  public static Costs read(Path path) {
+    return CostFiles.readWide(path);
+  }
+
+  /** Reads one column of a text table that has a row per "problem" and "method". */
+  public static Costs read(Path path, String column) {
+    return CostFiles.readLong(path, column);
   }
 
   /** The rows' names. */

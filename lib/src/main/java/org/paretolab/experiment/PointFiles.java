@@ -1,0 +1,78 @@
+package org.paretolab.experiment;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.paretolab.experiment.Sheet.Row;
+
+/** Reads a front or starting points written by MATLAB, NumPy, jMetal or a spreadsheet. */
+public final class PointFiles {
+  private static final Pattern WORD = Pattern.compile("\\p{L}");
+  private static final Pattern LIKE_A_NUMBER = Pattern.compile("[-+−.,('\"]*+\\d[^\\s]*+");
+
+  private PointFiles() {}
+
+  /**
+   * The points of a text file of at most 64 MB and two million cells, a row each.
+   *
+   * <p>Cells may be separated by tabs, semicolons, bars, commas or spaces, and numbers may have
+   * decimal commas or Fortran's 1.0D-3. Comments, blank lines, titles, headers and a first column
+   * headed like an index are skipped. A lone comma between digits separates: 1,5 is two cells.
+   *
+   * @throws IllegalArgumentException naming the line and the cause, if a cell is no finite number
+   *     or could be read in two ways
+   * @throws java.io.UncheckedIOException if the file cannot be read
+   */
+  public static double[][] read(Path path) {
+    var sheet = new Sheet(path);
+    List<Row> all = sheet.rows();
+    int width = all.get(all.size() - 1).width();
+    int first = (int) all.stream().takeWhile(row -> isText(row, width)).count();
+    if (first == all.size()) {
+      throw sheet.fault(all.get(first - 1), "the file ends without a row of numbers");
+    }
+    List<Row> rows = all.subList(first, all.size());
+    for (Row row : rows) {
+      sheet.requireWidth(row, rows.get(0).width(), rows.get(0));
+    }
+    if (first > 0 && hasIndexColumn(sheet, all.get(first - 1), rows)) {
+      rows = rows.stream().map(row -> row.from(1)).toList();
+    }
+    double[][] points = SheetNumbers.of(sheet, rows);
+    for (Row row : rows) {
+      for (String cell : row.cells()) {
+        if (Cells.isFailure(cell)) {
+          throw sheet.fault(
+              row,
+              Sheet.quote(cell) + " marks a failure, but points must be finite: remove the row");
+        }
+      }
+    }
+    return points;
+  }
+
+  /** Whether a row above the points is a title or a header, and not a point with a slip in it. */
+  private static boolean isText(Row row, int width) {
+    long values = row.valueCount();
+    boolean pandasHeader =
+        row.cell(0).isEmpty()
+            && row.width() > 2
+            && IntStream.range(1, row.width()).allMatch(i -> row.cell(i).equals("" + (i - 1)));
+    boolean hasWords =
+        row.cells().stream()
+            .filter(cell -> !Cells.isValue(cell) && !LIKE_A_NUMBER.matcher(cell).matches())
+            .anyMatch(cell -> WORD.matcher(cell).find());
+    boolean prose = row.width() != width && values < width && 2 * values < row.width();
+    return pandasHeader || (hasWords && (values == 0 || prose));
+  }
+
+  private static boolean hasIndexColumn(Sheet sheet, Row header, List<Row> rows) {
+    int width = rows.get(0).width();
+    if (header.width() > 1 && header.width() == width - 1 && SheetNumbers.countsRows(rows)) {
+      throw sheet.fault(
+          header, "the first column has no heading and may be an index: head it \"id\" if it is");
+    }
+    return width > 1 && header.width() == width && Cells.isRowHeading(header.cell(0));
+  }
+}

@@ -1,0 +1,94 @@
+package org.paretolab.experiment;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+
+/** What stands between cells. Of two that explain a file equally well, the earlier is taken. */
+enum Separator {
+  TAB('\t'),
+  SEMICOLON(';'),
+  BAR('|'),
+  COMMA(','),
+  SPACES(' ');
+
+  private static final int LINES_SAMPLED = 500;
+  private static final int CHARACTERS_SAMPLED = 2000;
+  private static final int MOST_NAMES_IN_A_ROW = 2;
+
+  private final char character;
+  private final Pattern pattern;
+
+  Separator(char character) {
+    this.character = character;
+    this.pattern = Pattern.compile(character == ' ' ? "\\s+" : Pattern.quote("" + character));
+  }
+
+  /** The separator that makes the most numbers out of the last lines, which are no titles. */
+  static Separator of(List<String> lines) {
+    List<String> sample =
+        lines.subList(Math.max(0, lines.size() - LINES_SAMPLED), lines.size()).stream()
+            .map(line -> line.substring(0, Math.min(line.length(), CHARACTERS_SAMPLED)))
+            .toList();
+    // Where there are tabs, a title such as "Run 3" must not tip the balance toward spaces.
+    List<String> tabbed = sample.stream().filter(line -> line.strip().contains("\t")).toList();
+    List<String> evidence = 2 * tabbed.size() >= sample.size() ? tabbed : sample;
+    Separator best = TAB;
+    long bestScore = 0;
+    for (Separator separator : values()) {
+      long score = evidence.stream().mapToLong(separator::score).sum();
+      if (score > bestScore) {
+        best = separator;
+        bestScore = score;
+      }
+    }
+    return best;
+  }
+
+  /**
+   * The cells, trimmed and unquoted; no more than the limit are cut.
+   *
+   * @throws UncheckedIOException if a quote is not closed
+   */
+  List<String> split(String line, int limit) {
+    String text = this == SPACES ? line.strip().replace('\t', ' ') : line;
+    String[] plain = pattern.split(text, limit);
+    Stream<String> cells =
+        text.contains("\"") && plain.length < limit ? unquoted(text) : Arrays.stream(plain);
+    return cells.map(String::strip).filter(cell -> this != SPACES || !cell.isEmpty()).toList();
+  }
+
+  private Stream<String> unquoted(String line) {
+    CSVFormat format =
+        CSVFormat.DEFAULT
+            .builder()
+            .setDelimiter(character)
+            .setIgnoreSurroundingSpaces(this != SPACES)
+            .setTrailingData(true)
+            .get();
+    try (CSVParser parser = CSVParser.parse(line, format)) {
+      return parser.getRecords().get(0).stream();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private long score(String line) {
+    try {
+      List<String> cells = split(line, CHARACTERS_SAMPLED + 2);
+      long values = cells.stream().filter(Cells::isValue).count();
+      long names = cells.stream().filter(cell -> !cell.isEmpty()).count() - values;
+      if (values == 0 || names > MOST_NAMES_IN_A_ROW) {
+        return 0;
+      }
+      return 3 * values - names;
+    } catch (UncheckedIOException openQuote) {
+      return 0;
+    }
+  }
+}

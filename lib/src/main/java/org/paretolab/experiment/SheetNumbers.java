@@ -1,0 +1,115 @@
+package org.paretolab.experiment;
+
+import static org.paretolab.experiment.Sheet.quote;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import org.paretolab.experiment.Sheet.Row;
+
+/** Turns a block of cells into numbers, and refuses any that could be read in two ways. */
+final class SheetNumbers {
+  private static final Pattern LIKE_THOUSANDS = Pattern.compile("[-+−]?[1-9]\\d{0,2}[.,]\\d{3}");
+  private static final Pattern LIKE_DECIMALS = Pattern.compile("0\\d+(?:\\.\\d*)?");
+
+  private record Found(Row row, String cell) {}
+
+  private final Sheet sheet;
+  private final List<Row> rows;
+
+  private SheetNumbers(Sheet sheet, List<Row> rows) {
+    this.sheet = sheet;
+    this.rows = rows;
+  }
+
+  /** The numbers, with infinity for each failure mark. */
+  static double[][] of(Sheet sheet, List<Row> rows) {
+    var block = new SheetNumbers(sheet, rows);
+    double[][] numbers =
+        rows.stream()
+            .map(row -> row.cells().stream().mapToDouble(cell -> block.value(row, cell)).toArray())
+            .toArray(double[][]::new);
+    block.checkDecimalMarks();
+    return numbers;
+  }
+
+  /** Whether the first cells count the rows, from 0 or from 1. */
+  static boolean countsRows(List<Row> rows) {
+    int first = rows.get(0).cell(0).equals("0") ? 0 : 1;
+    for (int i = 0; i < rows.size(); i++) {
+      if (!rows.get(i).cell(0).equals(Integer.toString(first + i))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private double value(Row row, String cell) {
+    if (Cells.isFailure(cell)) {
+      return Double.POSITIVE_INFINITY;
+    }
+    if (cell.isEmpty()) {
+      throw sheet.fault(row, "a cell is empty where a number is needed");
+    }
+    if (!Cells.isNumber(cell)) {
+      throw sheet.fault(
+          row, quote(cell) + " is not a plain number (without units or thousands separators)");
+    }
+    double number = Cells.number(cell);
+    if (Double.isInfinite(number)) {
+      throw sheet.fault(row, quote(cell) + " is too large for a double");
+    }
+    return number;
+  }
+
+  private void checkDecimalMarks() {
+    Optional<Found> point = find(cell -> cell.contains("."));
+    Optional<Found> comma = find(cell -> cell.contains(","));
+    if (point.isPresent() && comma.isPresent()) {
+      throw fault(
+          comma.get(),
+          "has a comma, but "
+              + quote(point.get().cell())
+              + " on line "
+              + point.get().row().line()
+              + " has a point: use one decimal mark, and no thousands separators");
+    }
+    // Semicolons suggest a country where the point groups thousands, as counts beside it do.
+    boolean pointMayGroup =
+        sheet.separator() == Separator.SEMICOLON && find(cell -> !hasMark(cell)).isPresent();
+    Optional<Found> doubtful = comma.or(() -> point.filter(found -> pointMayGroup));
+    if (doubtful.isPresent()
+        && find(cell -> hasMark(cell) && !LIKE_THOUSANDS.matcher(cell).matches()).isEmpty()) {
+      throw fault(
+          doubtful.get(),
+          "may have a decimal mark or a thousands separator: add a 0 to its decimals, or remove"
+              + " the separators");
+    }
+    if (sheet.separator() == Separator.COMMA) {
+      Optional<Found> torn = find(cell -> LIKE_DECIMALS.matcher(cell).matches());
+      if (torn.isPresent()) {
+        throw fault(torn.get(), "looks like part of a number cut at its comma: use decimal points");
+      }
+    }
+  }
+
+  private static boolean hasMark(String cell) {
+    return cell.contains(".") || cell.contains(",");
+  }
+
+  private Optional<Found> find(Predicate<String> condition) {
+    for (Row row : rows) {
+      for (String cell : row.cells()) {
+        if (condition.test(cell)) {
+          return Optional.of(new Found(row, cell));
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  private IllegalArgumentException fault(Found found, String cause) {
+    return sheet.fault(found.row(), quote(found.cell()) + " " + cause);
+  }
+}

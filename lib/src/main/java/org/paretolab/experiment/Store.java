@@ -1,0 +1,178 @@
+package org.paretolab.experiment;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+import org.paretolab.descent.Method;
+import org.paretolab.descent.Status;
+import org.paretolab.experiment.StoreLine.MethodLine;
+import org.paretolab.experiment.StoreLine.PlanLine;
+import org.paretolab.experiment.StoreLine.ProblemLine;
+import org.paretolab.experiment.StoreLine.RunLine;
+
+/** One experiment's use of a store: it takes the runs that still apply, and adds the new ones. */
+final class Store implements AutoCloseable {
+  private static final int MILLIS_BETWEEN_WRITES = 20;
+  private static final int MOST_LINES_PER_WRITE = 10_000;
+
+  private final StoreFile file;
+  private final Grid grid;
+  private final List<ProblemLine> problems = new ArrayList<>();
+  private final List<MethodLine> methods = new ArrayList<>();
+  private final List<Fingerprint> problemPrints = new ArrayList<>();
+  private final List<Fingerprint> methodPrints = new ArrayList<>();
+
+  /** For each stored id that matches, the place in the grid. */
+  private final Map<String, Integer> storedProblems = new HashMap<>();
+
+  private final Map<String, Integer> storedMethods = new HashMap<>();
+  private final Queue<RunLine> unwritten = new ConcurrentLinkedQueue<>();
+  private @Nullable ScheduledExecutorService writer;
+  private volatile @Nullable RuntimeException failure;
+
+  private Store(StoreFile file, Grid grid) {
+    this.file = file;
+    this.grid = grid;
+  }
+
+  /** Fills the grid with the stored runs that apply, and gets ready for the others. */
+  static Store resume(StoreFile file, Grid grid) throws InterruptedException {
+    var store = new Store(file, grid);
+    store.identify();
+    if (file.exists()) {
+      file.read(
+          line -> {
+            store.take(StoreLine.parse(line));
+            return !Thread.currentThread().isInterrupted();
+          });
+      Fingerprint.stopIfInterrupted();
+    }
+    if (grid.missing() > 0) {
+      store.beginWriting();
+    }
+    return store;
+  }
+
+  /** Queues the run; throws if the file can no longer be written, which ends the experiment. */
+  void add(int problem, int method, Run run) {
+    RuntimeException cause = failure;
+    if (cause != null) {
+      throw cause;
+    }
+    String point = pointDigest(problem, run.start());
+    unwritten.add(new RunLine(problems.get(problem).id(), methods.get(method).id(), point, run));
+  }
+
+  @Override
+  public void close() {
+    if (writer != null) {
+      writer.shutdown();
+      write();
+      file.append(List.of(), true);
+    }
+  }
+
+  private void identify() throws InterruptedException {
+    for (Starts starts : grid.problems()) {
+      Fingerprint print = ProblemProbe.of(starts);
+      ProblemName name = ProblemName.of(starts.problem());
+      String origin = starts.given() == null ? "seed " + starts.seed() : "given";
+      String id = StoreLine.digest(name.name(), name.n(), name.m(), origin, print.numbers());
+      problems.add(new ProblemLine(id, name, origin, print.numbers()));
+      problemPrints.add(print);
+    }
+    for (Method method : grid.methods()) {
+      Fingerprint print = MethodProbe.of(method, grid.problems());
+      String id = StoreLine.digest(method.name(), method.settings(), print.numbers());
+      methods.add(new MethodLine(id, method.name(), method.settings(), print.numbers()));
+      methodPrints.add(print);
+    }
+  }
+
+  private void take(StoreLine line) {
+    if (line instanceof ProblemLine stored) {
+      for (int p = 0; p < problems.size(); p++) {
+        if (stored.name().equals(problems.get(p).name())
+            && stored.starts().equals(problems.get(p).starts())
+            && problemPrints.get(p).matches(stored.fingerprint())) {
+          storedProblems.put(stored.id(), p);
+          problems.set(p, stored);
+        }
+      }
+    } else if (line instanceof MethodLine stored) {
+      for (int s = 0; s < methods.size(); s++) {
+        if (stored.name().equals(methods.get(s).name())
+            && stored.settings().equals(methods.get(s).settings())
+            && methodPrints.get(s).matches(stored.fingerprint())) {
+          storedMethods.put(stored.id(), s);
+          methods.set(s, stored);
+        }
+      }
+    } else if (line instanceof RunLine stored) {
+      takeRun(stored);
+    }
+  }
+
+  /** An error is tried again: its cause may have passed, or been mended where no probe looks. */
+  private void takeRun(RunLine stored) {
+    Integer p = storedProblems.get(stored.problem());
+    Integer s = storedMethods.get(stored.method());
+    Run run = stored.run();
+    if (p != null
+        && s != null
+        && run.status() != Status.ERROR
+        && run.start() < grid.problems().get(p).count()
+        && stored.point().equals(pointDigest(p, run.start()))) {
+      grid.add(p, s, run);
+    }
+  }
+
+  private String pointDigest(int problem, int start) {
+    double[][] given = grid.problems().get(problem).given();
+    return given == null
+        ? "-"
+        : StoreLine.digest(
+            Arrays.stream(given[start]).mapToLong(Double::doubleToLongBits).toArray());
+  }
+
+  private void beginWriting() {
+    List<StoreLine> lines = new ArrayList<>(List.of(StoreLine.Versions.current()));
+    problems.stream().filter(line -> !storedProblems.containsKey(line.id())).forEach(lines::add);
+    methods.stream().filter(line -> !storedMethods.containsKey(line.id())).forEach(lines::add);
+    List<String> methodIds = methods.stream().map(MethodLine::id).toList();
+    for (int p = 0; p < problems.size(); p++) {
+      lines.add(new PlanLine(problems.get(p).id(), grid.problems().get(p).count(), methodIds));
+    }
+    file.append(lines.stream().map(StoreLine::text).toList(), false);
+    writer = Executors.newSingleThreadScheduledExecutor(LocalRunner::daemon);
+    var unused =
+        writer.scheduleWithFixedDelay(
+            this::writeInBackground, 0, MILLIS_BETWEEN_WRITES, TimeUnit.MILLISECONDS);
+  }
+
+  private void writeInBackground() {
+    try {
+      write();
+    } catch (RuntimeException e) {
+      failure = e;
+    }
+  }
+
+  /** Runs leave the queue only once they are written, so a write that fails is tried again. */
+  private synchronized void write() {
+    while (!unwritten.isEmpty()) {
+      List<String> lines =
+          unwritten.stream().limit(MOST_LINES_PER_WRITE).map(RunLine::text).toList();
+      file.append(lines, false);
+      lines.forEach(line -> unwritten.remove());
+    }
+  }
+}

@@ -1,0 +1,140 @@
+package org.paretolab.experiment;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.apache.commons.text.StringEscapeUtils.escapeJava;
+import static org.apache.commons.text.StringEscapeUtils.unescapeJava;
+
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.UUID;
+import java.util.stream.Collectors;
+import org.paretolab.descent.Status;
+
+/** The lines of format version 1, which is frozen; docs/file-formats.md describes them. */
+sealed interface StoreLine {
+  /** The fields, separated by tabs. */
+  String text();
+
+  /** When and by what the lines that follow were made; it is there for people to read. */
+  record Versions(String text) implements StoreLine {
+    static Versions current() {
+      String library = StoreLine.class.getPackage().getImplementationVersion();
+      return new Versions(
+          fields(
+              "versions",
+              Instant.now(),
+              escapeJava("ParetoLab " + Objects.requireNonNullElse(library, "unpackaged")),
+              escapeJava("Java " + Runtime.version()),
+              escapeJava(System.getProperty("os.name") + " " + System.getProperty("os.arch"))));
+    }
+  }
+
+  /** A problem, with the origin of its starts. */
+  record ProblemLine(String id, ProblemName name, String starts, double[] fingerprint)
+      implements StoreLine {
+    @Override
+    public String text() {
+      return fields(
+          "problem", id, escapeJava(name.name()), name.n(), name.m(), starts, vector(fingerprint));
+    }
+  }
+
+  /** A method. */
+  record MethodLine(String id, String name, String settings, double[] fingerprint)
+      implements StoreLine {
+    @Override
+    public String text() {
+      return fields("method", id, escapeJava(name), escapeJava(settings), vector(fingerprint));
+    }
+  }
+
+  /** The runs that were asked for on a problem. */
+  record PlanLine(String problem, int starts, List<String> methods) implements StoreLine {
+    @Override
+    public String text() {
+      return fields("plan", problem, starts, String.join(" ", methods));
+    }
+  }
+
+  /** A finished run; point is the digest of a given start, or "-" for a drawn one. */
+  record RunLine(String problem, String method, String point, Run run) implements StoreLine {
+    @Override
+    public String text() {
+      return fields(
+          "run",
+          problem,
+          method,
+          run.start(),
+          point,
+          run.status().name(),
+          run.iterations(),
+          run.functionEvaluations(),
+          run.jacobianEvaluations(),
+          run.restarts(),
+          run.repeatedSearches(),
+          run.shortSteps(),
+          run.theta(),
+          run.unscaledTheta(),
+          run.seconds(),
+          vector(run.startValues()),
+          vector(run.values()),
+          escapeJava(run.message()));
+    }
+  }
+
+  static StoreLine parse(String text) {
+    String[] f = text.split("\t", -1);
+    return switch (f[0]) {
+      case "versions" -> new Versions(text);
+      case "problem" ->
+          new ProblemLine(
+              f[1],
+              new ProblemName(unescapeJava(f[2]), Integer.parseInt(f[3]), Integer.parseInt(f[4])),
+              f[5],
+              vector(f[6]));
+      case "method" -> new MethodLine(f[1], unescapeJava(f[2]), unescapeJava(f[3]), vector(f[4]));
+      case "plan" -> new PlanLine(f[1], Integer.parseInt(f[2]), List.of(f[3].split(" ", -1)));
+      case "run" -> new RunLine(f[1], f[2], f[4], run(f));
+      default -> throw new IllegalArgumentException("no line begins with " + f[0]);
+    };
+  }
+
+  /** 16 hexadecimal digits that depend on all of the parts. */
+  static String digest(Object... parts) {
+    UUID hash = UUID.nameUUIDFromBytes(Arrays.deepToString(parts).getBytes(UTF_8));
+    return hash.toString().replace("-", "").substring(0, 16);
+  }
+
+  private static Run run(String[] f) {
+    return new Run(
+        Integer.parseInt(f[3]),
+        Status.valueOf(f[5]),
+        new Run.Counts(
+            Long.parseLong(f[6]),
+            Long.parseLong(f[7]),
+            Long.parseLong(f[8]),
+            Long.parseLong(f[9]),
+            Long.parseLong(f[10]),
+            Long.parseLong(f[11])),
+        Double.parseDouble(f[12]),
+        Double.parseDouble(f[13]),
+        Double.parseDouble(f[14]),
+        vector(f[15]),
+        vector(f[16]),
+        f[17].isEmpty() ? "" : unescapeJava(f[17]));
+  }
+
+  private static String fields(Object... fields) {
+    return Arrays.stream(fields).map(String::valueOf).collect(Collectors.joining("\t"));
+  }
+
+  private static String vector(double[] numbers) {
+    return Arrays.stream(numbers).mapToObj(Double::toString).collect(Collectors.joining(" "));
+  }
+
+  private static double[] vector(String text) {
+    return Arrays.stream(text.split(" ", -1)).mapToDouble(Double::parseDouble).toArray();
+  }
+}
