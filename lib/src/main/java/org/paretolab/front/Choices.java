@@ -17,9 +17,9 @@ final class Choices {
   static int knee(Cone cone, double[][] values) {
     double[][] coordinates = Arrays.stream(values).map(cone::coordinates).toArray(double[][]::new);
     double[][] scaled = Scale.of(coordinates).apply(coordinates);
-    int knee = argmin(scaled, Choices::sum);
-    int end = argmin(scaled, y -> Vectors.max(y) == 1 ? sum(y) : Double.POSITIVE_INFINITY);
-    return sum(scaled[end]) - sum(scaled[knee]) > LEAST_BULGE ? knee : argmin(scaled, Vectors::max);
+    int knee = argmin(scaled, Rows::sum);
+    int end = argmin(scaled, y -> Vectors.max(y) == 1 ? Rows.sum(y) : Double.POSITIVE_INFINITY);
+    return Rows.sum(scaled[end]) - Rows.sum(scaled[knee]) > LEAST_BULGE ? knee : argmin(scaled, Vectors::max);
   }
 
   static int nearest(double[][] values, double[] preference) {
@@ -47,17 +47,7 @@ final class Choices {
                 : Double.POSITIVE_INFINITY);
   }
 
-  private static double sum(double[] y) {
-    return Arrays.stream(y).sum();
-  }
-
   private static int argmin(double[][] rows, ToDoubleFunction<double[]> measure) {
-    int best = 0;
-    for (int i = 1; i < rows.length; i++) {
-      if (measure.applyAsDouble(rows[i]) < measure.applyAsDouble(rows[best])) {
-        best = i;
-      }
-    }
-    return best;
+    return Rows.argmin(Arrays.asList(rows), measure);
   }
 }

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.paretolab.internal.Check;
 import org.paretolab.problem.Problem;
+import org.paretolab.quality.Dominance;
 
 /**
  * Distinct points of a problem, of which none dominates another in the problem's order, sorted by
@@ -68,8 +69,14 @@ public final class Front {
   }
 
   static Front among(Problem problem, List<FrontPoint> candidates) {
-    var archive = new Archive<FrontPoint>(point -> problem.cone().coordinates(point.values()));
-    List<FrontPoint> members = new ArrayList<>(archive.nondominated(candidates));
+    double[][] coordinates =
+        candidates.stream()
+            .map(point -> problem.cone().coordinates(point.values()))
+            .toArray(double[][]::new);
+    var members = new ArrayList<FrontPoint>();
+    for (int i : Dominance.nondominatedIndices(coordinates)) {
+      members.add(candidates.get(i));
+    }
     members.sort(Comparator.comparing(FrontPoint::values, Arrays::compare));
     return new Front(problem, List.copyOf(members), 0, 0, Stop.FINISHED);
   }

@@ -1,8 +1,10 @@
 package org.paretolab.front;
 
 import java.util.Arrays;
+import org.paretolab.internal.Vectors;
 
 /** The affine map that takes each coordinate of a set of vectors onto [0, 1]. */
+@SuppressWarnings("ArrayRecordComponent")
 record Scale(double[] least, double[] range) {
   /** A coordinate that is constant up to rounding keeps its own size as its unit. */
   static Scale of(double[][] rows) {
@@ -29,6 +31,30 @@ record Scale(double[] least, double[] range) {
       scaled[i] = (y[i] - least[i]) / range[i];
     }
     return scaled;
+  }
+
+  /** The y that scales to this. */
+  double[] restore(double[] scaled) {
+    double[] y = new double[scaled.length];
+    Arrays.setAll(y, i -> least[i] + scaled[i] * range[i]);
+    return y;
+  }
+
+  /** A normal to the front in scaled coordinates, as weights that sum to 1. */
+  double[] weights(double[] normal) {
+    double[] weights = new double[normal.length];
+    Arrays.setAll(weights, i -> normal[i] * range[i]);
+    Vectors.scale(1 / Rows.sum(weights), weights, weights);
+    return weights;
+  }
+
+  /** The largest factor by which a range differs from the other scale's. */
+  double change(Scale other) {
+    double change = 1;
+    for (int i = 0; i < range.length; i++) {
+      change = Math.max(change, Math.max(range[i] / other.range[i], other.range[i] / range[i]));
+    }
+    return change;
   }
 
   double[][] apply(double[][] rows) {

@@ -1,0 +1,79 @@
+package org.paretolab.front;
+
+import org.paretolab.internal.Check;
+import org.paretolab.internal.Progress;
+import org.paretolab.problem.Problem;
+
+/**
+ * The whole Pareto front of a smooth problem in one call: {@code Pareto.of(problem).solve()}.
+ *
+ * <p>The solver minimises each objective, hops between the basins of a few weighted sums to leave
+ * local fronts, covers the front by continuation, spreads the points evenly over that model, and
+ * corrects each to a critical point. Spacing is measured with every objective scaled to its range
+ * over the front. Immutable: each setting returns a new solver.
+ */
+public final class Pareto {
+  private static final int MOST_POINTS = 10_000;
+  private static final int MOST_OBJECTIVES = 20;
+  private static final long BUDGET_PER_POINT = 1000;
+
+  private final Problem problem;
+  private final int points;
+
+  /** 0 stands for the default, which depends on the points. */
+  private final long budget;
+
+  private final long seed;
+
+  private Pareto(Problem problem, int points, long budget, long seed) {
+    this.problem = problem;
+    this.points = points;
+    this.budget = budget;
+    this.seed = seed;
+  }
+
+  /** A solver for the problem, which may have up to 20 objectives, or dual generators of its cone. */
+  public static Pareto of(Problem problem) {
+    int count = Check.given("problem", problem).cone().dualGenerators().length;
+    Check.between("the number of objectives (or dual generators)", count, 1, MOST_OBJECTIVES);
+    return new Pareto(problem, 100, 0, 1);
+  }
+
+  /**
+   * The number of points, from 1 to 10,000; 100 unless set. You get fewer if the front has no more,
+   * or the budget cannot pay for them.
+   */
+  public Pareto points(int points) {
+    return new Pareto(problem, Check.between("points", points, 1, MOST_POINTS), budget, seed);
+  }
+
+  /**
+   * The most to spend, counting 1 for each F and 5 for each Jacobian. Unless set it is 1,000 per
+   * point, and at least 100,000; an easy problem stops long before.
+   */
+  public Pareto budget(long budget) {
+    return new Pareto(problem, points, Check.atLeast("budget", budget, 1), seed);
+  }
+
+  /** The seed of all random choices; 1 unless set. The same settings give the same front. */
+  public Pareto seed(long seed) {
+    return new Pareto(problem, points, budget, seed);
+  }
+
+  /** Finds the front. If the thread is interrupted, returns the best that it has. */
+  public Front solve() {
+    try (var progress = new Progress("Front of " + problem.name(), allowed())) {
+      return FrontSearch.run(new Evaluator(problem, allowed(), seed, progress), points);
+    }
+  }
+
+  @Override
+  public String toString() {
+    return "Pareto solver for %s: %s points, budget %s, seed %s"
+        .formatted(problem.name(), points, allowed(), seed);
+  }
+
+  private long allowed() {
+    return budget > 0 ? budget : BUDGET_PER_POINT * Math.max(100, points);
+  }
+}

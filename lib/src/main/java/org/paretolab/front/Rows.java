@@ -1,0 +1,76 @@
+package org.paretolab.front;
+
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.paretolab.internal.Vectors;
+
+/** Small operations on points, each of which returns a new array, and on lists of them. */
+final class Rows {
+  private Rows() {}
+
+  /** Σ weights_i rows_i. */
+  static double[] combination(double[] weights, double[][] rows) {
+    double[] sum = new double[rows[0].length];
+    for (int i = 0; i < rows.length; i++) {
+      if (weights[i] != 0) {
+        Vectors.addScaled(weights[i], rows[i], sum);
+      }
+    }
+    return sum;
+  }
+
+  /** x + t d. */
+  static double[] along(double[] x, double t, double[] d) {
+    double[] sum = x.clone();
+    Vectors.addScaled(t, d, sum);
+    return sum;
+  }
+
+  static double[] difference(double[] a, double[] b) {
+    return along(a, -1, b);
+  }
+
+  static double sum(double[] a) {
+    double sum = 0;
+    for (double entry : a) {
+      sum += entry;
+    }
+    return sum;
+  }
+
+  static double squaredDistance(double[] a, double[] b) {
+    double sum = 0;
+    for (int i = 0; i < a.length; i++) {
+      sum += (a[i] - b[i]) * (a[i] - b[i]);
+    }
+    return sum;
+  }
+
+  /** The distance from y to the nearest of the sites. */
+  static double clearance(double[] y, List<double[]> sites) {
+    double least = Double.POSITIVE_INFINITY;
+    for (double[] site : sites) {
+      double squared = squaredDistance(y, site);
+      least = squared < least ? squared : least;
+    }
+    return Math.sqrt(least);
+  }
+
+  /** The index of the first item of least measure. */
+  static <T> int argmin(List<T> items, ToDoubleFunction<T> measure) {
+    int best = 0;
+    double least = Double.POSITIVE_INFINITY;
+    for (int i = 0; i < items.size(); i++) {
+      double value = measure.applyAsDouble(items.get(i));
+      if (value < least) {
+        least = value;
+        best = i;
+      }
+    }
+    return best;
+  }
+
+  static <T> T least(List<T> items, ToDoubleFunction<T> measure) {
+    return items.get(argmin(items, measure));
+  }
+}
