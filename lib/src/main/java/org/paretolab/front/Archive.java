@@ -1,10 +1,8 @@
 package org.paretolab.front;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.paretolab.internal.Vectors;
 
 /** The nondominated nodes found so far, and the scale that takes their values onto [0, 1]. */
 final class Archive {

@@ -49,7 +49,8 @@ final class BasinHopping {
     int n = best.x().length;
     var axes = new ArrayList<>(IntStream.range(0, n).boxed().toList());
     Collections.shuffle(axes, new Random(evaluator.random.nextLong()));
-    int points = (int) Math.max(8, Math.min(64, Math.min(VALUES_PER_SWEEP, evaluator.remaining() / 2) / n));
+    int points =
+        (int) Math.max(8, Math.min(64, Math.min(VALUES_PER_SWEEP, evaluator.remaining() / 2) / n));
     Sample current = best.sample();
     int idle = 0;
     for (int axis : axes) {
@@ -73,7 +74,10 @@ final class BasinHopping {
   }
 
   private void descendFrom(@Nullable Sample start, Curvature curvature) {
-    Node node = start == null ? null : new Corrector(evaluator, goal, Accuracy.ROUGH).from(start, curvature);
+    Node node =
+        start == null
+            ? null
+            : new Corrector(evaluator, goal, Accuracy.ROUGH).from(start, curvature);
     archive.add(node);
     if (node != null && goal.at(node.sample()) < goal.at(best.sample())) {
       best = node;

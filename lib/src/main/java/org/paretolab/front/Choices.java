@@ -19,7 +19,9 @@ final class Choices {
     double[][] scaled = Scale.of(coordinates).apply(coordinates);
     int knee = argmin(scaled, Rows::sum);
     int end = argmin(scaled, y -> Vectors.max(y) == 1 ? Rows.sum(y) : Double.POSITIVE_INFINITY);
-    return Rows.sum(scaled[end]) - Rows.sum(scaled[knee]) > LEAST_BULGE ? knee : argmin(scaled, Vectors::max);
+    return Rows.sum(scaled[end]) - Rows.sum(scaled[knee]) > LEAST_BULGE
+        ? knee
+        : argmin(scaled, Vectors::max);
   }
 
   static int nearest(double[][] values, double[] preference) {

@@ -93,7 +93,9 @@ final class Continuation {
         // A gap that outlasts a level is probed somewhere new each time, as it may hide a piece.
         double t = distance > 4 * h ? evaluator.random.nextDouble(0.15, 0.85) : 0.5;
         Target target = Target.between(node, other, t);
-        keep(corrector(target.y(), target.normal(), 0.3).from(target.x(), target.nearest().curvature()));
+        keep(
+            corrector(target.y(), target.normal(), 0.3)
+                .from(target.x(), target.nearest().curvature()));
       }
     }
   }
@@ -114,7 +116,8 @@ final class Continuation {
   }
 
   private Corrector corrector(double[] y, double[] normal, double softness) {
-    return new Corrector(evaluator, Goal.near(archive.scale(), y, normal, softness * h), Accuracy.ROUGH);
+    return new Corrector(
+        evaluator, Goal.near(archive.scale(), y, normal, softness * h), Accuracy.ROUGH);
   }
 
   private boolean claims(double[] aim) {
@@ -160,7 +163,8 @@ final class Continuation {
       neighbours.add(nodes.get(nearest));
       double edge = squared[nearest];
       for (int i = 0; i < squared.length; i++) {
-        if (squared[i] > 0 && edge + Rows.squaredDistance(sites.get(nearest), sites.get(i)) <= squared[i]) {
+        if (squared[i] > 0
+            && edge + Rows.squaredDistance(sites.get(nearest), sites.get(i)) <= squared[i]) {
           squared[i] = 0;
         }
       }

@@ -60,7 +60,8 @@ final class Corrector {
       }
       normal = Vectors.isFinite(step.normal()) ? step.normal() : normal;
       bend = step.bend();
-      boolean done = step.residual() <= accuracy.residual() && step.decrease() <= accuracy.decrease();
+      boolean done =
+          step.residual() <= accuracy.residual() && step.decrease() <= accuracy.decrease();
       if (done || iteration == accuracy.iterations() || !affordsStep()) {
         return new Node(sample, gradients, curvature, normal, done);
       }

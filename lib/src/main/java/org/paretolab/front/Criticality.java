@@ -11,7 +11,10 @@ final class Criticality {
   Criticality(Problem problem) {
     int count = problem.cone().dualGenerators().length;
     subproblem =
-        problem.constraint().map(region -> org.paretolab.descent.subproblem.Subproblems.projected(region, count)).orElseGet(() -> new MinimumNorm(count));
+        problem
+            .constraint()
+            .map(region -> org.paretolab.descent.subproblem.Subproblems.projected(region, count))
+            .orElseGet(() -> new MinimumNorm(count));
   }
 
   /** From the gradients of the cone's coordinates. */

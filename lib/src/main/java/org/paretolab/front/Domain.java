@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
-import org.paretolab.internal.Vectors;
 import org.paretolab.problem.Box;
 import org.paretolab.problem.Problem;
 import org.paretolab.problem.Region;
@@ -73,7 +72,9 @@ final class Domain {
     return moved;
   }
 
-  /** The box to search: the constraint's, or else the least that holds the starts and the points. */
+  /**
+   * The box to search: the constraint's, or else the least that holds the starts and the points.
+   */
   Box extent(List<double[]> points) {
     if (constraint != null) {
       return constraint.bounds();

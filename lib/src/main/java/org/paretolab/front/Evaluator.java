@@ -1,6 +1,5 @@
 package org.paretolab.front;
 
-import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 import org.paretolab.internal.Progress;

@@ -28,9 +28,14 @@ final class FrontSearch {
     var found = new ArrayList<FrontPoint>();
     Stop stop = Stop.FINISHED;
     if (archive == null) {
-      survey.samples().stream().limit(points).forEach(
-          s -> found.add(new FrontPoint(evaluator.problem, s.x(), s.values(), Double.NaN)));
-      stop = evaluator.affords(Evaluator.ITERATE_COST) || found.isEmpty() ? Stop.NON_FINITE : Stop.BUDGET;
+      survey.samples().stream()
+          .limit(points)
+          .forEach(
+              s -> found.add(new FrontPoint(evaluator.problem, s.x(), s.values(), Double.NaN)));
+      stop =
+          evaluator.affords(Evaluator.ITERATE_COST) || found.isEmpty()
+              ? Stop.NON_FINITE
+              : Stop.BUDGET;
     } else {
       List<Node> nodes = new FrontSearch(evaluator, archive, points).solve();
       var criticality = new Criticality(evaluator.problem);
@@ -50,7 +55,19 @@ final class FrontSearch {
   }
 
   private void log(String what) {
-    if (LOG) System.out.println(what + " spent " + evaluator.spent() + " nodes " + archive.size() + " h " + continuation.spacing() + " least " + Arrays.toString(archive.scale().least()) + " range " + Arrays.toString(archive.scale().range()));
+    if (LOG)
+      System.out.println(
+          what
+              + " spent "
+              + evaluator.spent()
+              + " nodes "
+              + archive.size()
+              + " h "
+              + continuation.spacing()
+              + " least "
+              + Arrays.toString(archive.scale().least())
+              + " range "
+              + Arrays.toString(archive.scale().range()));
   }
 
   private List<Node> solve() {
@@ -87,7 +104,10 @@ final class FrontSearch {
     do {
       evaluator.spending(
           Math.min(share * budget, start + most * budget - evaluator.spent()),
-          () -> improved = new BasinHopping(evaluator, archive, Goal.sum(archive.scale(), weights)).improves());
+          () ->
+              improved =
+                  new BasinHopping(evaluator, archive, Goal.sum(archive.scale(), weights))
+                      .improves());
       any |= improved;
     } while (improved);
     return any;

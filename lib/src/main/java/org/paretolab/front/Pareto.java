@@ -32,7 +32,9 @@ public final class Pareto {
     this.seed = seed;
   }
 
-  /** A solver for the problem, which may have up to 20 objectives, or dual generators of its cone. */
+  /**
+   * A solver for the problem, which may have up to 20 objectives, or dual generators of its cone.
+   */
   public static Pareto of(Problem problem) {
     int count = Check.given("problem", problem).cone().dualGenerators().length;
     Check.between("the number of objectives (or dual generators)", count, 1, MOST_OBJECTIVES);

@@ -3,10 +3,11 @@ package org.paretolab.front;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import org.paretolab.front.Corrector.Accuracy;
 
-/** The last phase: spreads targets evenly over the archive's model of the front, and solves each. */
+/**
+ * The last phase: spreads targets evenly over the archive's model of the front, and solves each.
+ */
 final class Placement {
   private final Evaluator evaluator;
   private final Archive archive;
@@ -43,7 +44,8 @@ final class Placement {
     }
     for (int i = 0; i < targets.size(); i++) {
       Target target = targets.get(i);
-      evaluator.spending((double) evaluator.remaining() / (targets.size() - i), () -> solve(target));
+      evaluator.spending(
+          (double) evaluator.remaining() / (targets.size() - i), () -> solve(target));
     }
     finishUnsettled();
     return completed(points);
@@ -58,7 +60,8 @@ final class Placement {
     var corrector = new Corrector(evaluator, goal, Accuracy.FINE);
     Node node = corrector.from(target.x(), target.nearest().curvature());
     // Nodes that are close in value may be far apart in x, and then the prediction is useless.
-    if (node == null || (node.settled() && goal.at(node.sample()) > goal.at(target.nearest().sample()))) {
+    if (node == null
+        || (node.settled() && goal.at(node.sample()) > goal.at(target.nearest().sample()))) {
       node = corrector.from(target.nearest());
     }
     chosen.add(node);
@@ -92,11 +95,14 @@ final class Placement {
     var spare = new ArrayList<>(archive.nodes());
     while (result.size() < points && !spare.isEmpty()) {
       List<double[]> sites = result.sites();
-      Node node = spare.remove(Rows.argmin(spare, s -> -Rows.clearance(archive.scale().apply(s.y()), sites)));
+      Node node =
+          spare.remove(
+              Rows.argmin(spare, s -> -Rows.clearance(archive.scale().apply(s.y()), sites)));
       if (Rows.clearance(archive.scale().apply(node.y()), sites) <= 1e-6) {
         break;
       }
-      result.add(new Corrector(evaluator, goalAt(node.y(), node.normal()), Accuracy.FINE).from(node));
+      result.add(
+          new Corrector(evaluator, goalAt(node.y(), node.normal()), Accuracy.FINE).from(node));
     }
     return result.nodes();
   }

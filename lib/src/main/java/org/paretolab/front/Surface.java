@@ -88,7 +88,9 @@ final class Surface {
     }
     double cell = Math.pow(size, -1.0 / (sites[0].length - 1));
     List<Blend> cloud = thinned(draws, cell);
-    for (int trial = 0; trial < 5 && Math.abs(Math.log((double) cloud.size() / size)) > 0.3; trial++) {
+    for (int trial = 0;
+        trial < 5 && Math.abs(Math.log((double) cloud.size() / size)) > 0.3;
+        trial++) {
       cell *= Math.pow((double) cloud.size() / size, 1.0 / (sites[0].length - 1));
       cloud = thinned(draws, cell);
     }
@@ -115,7 +117,9 @@ final class Surface {
     int[] corners = new int[sites[0].length];
     corners[0] = node;
     int size = 1;
-    for (int trial = 0; trial < 3 * corners.length && size < corners.length && links[node].length > 0; trial++) {
+    for (int trial = 0;
+        trial < 3 * corners.length && size < corners.length && links[node].length > 0;
+        trial++) {
       int other = links[node][random.nextInt(links[node].length)];
       boolean fits = true;
       for (int c = 1; c < size; c++) {

@@ -1,7 +1,6 @@
 package org.paretolab.front;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.paretolab.front.Corrector.Accuracy;
@@ -124,7 +123,8 @@ final class Survey {
     }
     Sample beyond = evaluator.sample(Rows.along(node.x(), node.settled() ? 10 : 1000, way));
     return beyond != null
-        && org.paretolab.internal.Vectors.dot(node.normal(), Rows.difference(beyond.y(), node.y())) <= 0;
+        && org.paretolab.internal.Vectors.dot(node.normal(), Rows.difference(beyond.y(), node.y()))
+            <= 0;
   }
 
   private static Box widened(Box box) {
