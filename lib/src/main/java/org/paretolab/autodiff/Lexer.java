@@ -1,0 +1,123 @@
+package org.paretolab.autodiff;
+
+import static java.util.Map.entry;
+
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.paretolab.autodiff.Token.Kind;
+
+/** Splits a formula into tokens, and gives what was pasted from a paper its plain spelling. */
+final class Lexer {
+  private static final int LONGEST_WORD = 100;
+
+  private static final Pattern SPACE = Pattern.compile("[\\s\\p{Z}\\p{Cf}]++");
+  // The point of "1..n" belongs to the range.
+  private static final Pattern NUMBER =
+      Pattern.compile("(?:\\d++(?:\\.(?!\\.)\\d*+)?|\\.\\d++)(?:[eE][-+−]?\\d++)?");
+  private static final Pattern NAME = Pattern.compile("[∑∏]|[\\p{L}_][\\p{L}\\p{M}\\d_₀-₉]*+");
+  private static final Pattern SUPERSCRIPT = Pattern.compile("⁻?[⁰¹²³⁴-⁹]++");
+  private static final Pattern SYMBOL =
+      Pattern.compile("\\*\\*|\\.\\.\\.?|[-+*/^()\\[\\],=|:√−–‐‑·⋅×∗÷∕…]");
+  private static final Map<String, String> PLAIN =
+      Map.ofEntries(
+          entry("−", "-"),
+          entry("–", "-"),
+          entry("‐", "-"),
+          entry("·", "*"),
+          entry("⋅", "*"),
+          entry("×", "*"),
+          entry("∗", "*"),
+          entry("÷", "/"),
+          entry("∕", "/"),
+          entry("**", "^"),
+          entry(":", ".."),
+          entry("...", ".."),
+          entry("∑", "sum"),
+          entry("∏", "prod"));
+
+  private final String source;
+  private final int line;
+  private final Matcher matcher;
+  private final List<Token> tokens = new ArrayList<>();
+  private int offset;
+
+  private Lexer(String source, int line) {
+    this.source = source;
+    this.line = line;
+    this.matcher = SPACE.matcher(source);
+  }
+
+  /** The tokens, of which the last marks the end. */
+  static List<Token> tokens(String source, int line) {
+    var lexer = new Lexer(source, line);
+    while (lexer.offset < source.length()) {
+      lexer.readOne();
+    }
+    lexer.tokens.add(lexer.token(Kind.END, ""));
+    return lexer.tokens;
+  }
+
+  static boolean isName(String text) {
+    return text.length() <= LONGEST_WORD && NAME.matcher(text).matches();
+  }
+
+  /** One spelling for x₁, 𝑥1 and x1, or for the micro sign and the letter μ. */
+  static String plain(String word) {
+    String normal = Normalizer.normalize(word, Normalizer.Form.NFKC);
+    return PLAIN.getOrDefault(normal, normal).replace('−', '-');
+  }
+
+  private void readOne() {
+    if (sees(NUMBER)) {
+      tokens.add(token(Kind.NUMBER, word()));
+    } else if (sees(NAME)) {
+      tokens.add(token(Kind.NAME, word()));
+    } else if (sees(SYMBOL)) {
+      tokens.add(token(Kind.SYMBOL, word()));
+    } else if (sees(SUPERSCRIPT)) {
+      tokens.add(token(Kind.SYMBOL, "^"));
+      tokens.add(token(Kind.NUMBER, word()));
+    } else if (!sees(SPACE)) {
+      throw token(Kind.SYMBOL, "").mistake(unknown(source.codePointAt(offset)));
+    }
+    offset = matcher.end();
+  }
+
+  private boolean sees(Pattern pattern) {
+    return matcher.usePattern(pattern).region(offset, source.length()).lookingAt();
+  }
+
+  private String word() {
+    if (matcher.end() - offset > LONGEST_WORD) {
+      throw token(Kind.SYMBOL, "")
+          .mistake("a name or number may have at most " + LONGEST_WORD + " characters");
+    }
+    return plain(matcher.group());
+  }
+
+  private Token token(Kind kind, String text) {
+    return new Token(kind, text, source, line, offset);
+  }
+
+  private static String unknown(int character) {
+    String advice =
+        switch (character) {
+          case '{', '}', '\\' -> "; write LaTeX's \\frac{a}{b} as (a)/(b), and x_{i} as x[i]";
+          case '<', '>', '≤', '≥' -> "; give constraints with within(...) on the problem";
+          case '‖', '∥' -> "; write a norm as sqrt(sum(i=1..n, x[i]^2))";
+          case ';' -> "; give each formula as a string of its own";
+          case '.' -> "; write products, quotients and powers with plain *, / and ^";
+          default -> "";
+        };
+    boolean printable =
+        !Character.isISOControl(character) && Character.getType(character) != Character.SURROGATE;
+    return (printable ? "'" + Character.toString(character) + "' " : "")
+        + String.format(Locale.ROOT, "(U+%04X) has no meaning in a formula", character)
+        + advice;
+  }
+}

@@ -1,0 +1,256 @@
+package org.paretolab.autodiff;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.paretolab.autodiff.Syntax.Chain;
+import org.paretolab.autodiff.Syntax.Entry;
+import org.paretolab.autodiff.Syntax.Link;
+import org.paretolab.autodiff.Syntax.Listing;
+import org.paretolab.autodiff.Syntax.Literal;
+import org.paretolab.autodiff.Syntax.Name;
+import org.paretolab.autodiff.Syntax.Role;
+import org.paretolab.autodiff.Syntax.Series;
+import org.paretolab.autodiff.Syntax.Statement;
+import org.paretolab.autodiff.Syntax.Unary;
+import org.paretolab.autodiff.Token.Kind;
+
+/** Recursive descent over one formula, with a method for each rule of the grammar. */
+final class Parser {
+  static final int DEEPEST_NESTING = 100;
+
+  private static final Set<String> SENSES = Set.of("minimize", "minimise", "maximize", "maximise");
+
+  private final List<Token> tokens;
+  private int position;
+  private int depth;
+
+  private Parser(List<Token> tokens) {
+    this.tokens = tokens;
+  }
+
+  static Statement parse(List<Token> tokens) {
+    return new Parser(tokens).statement();
+  }
+
+  /** statement = ["let" | "minimize" | "maximize"] [name "="] sum. */
+  private Statement statement() {
+    Role role = role();
+    Token name = heading();
+    if (role == Role.DEFINITION && name == null) {
+      throw peek(0).mistake("a definition is written let name = formula");
+    }
+    Syntax body = sum();
+    if (peek(0).kind() != Kind.END) {
+      throw unexpected("an operator");
+    }
+    return new Statement(role, name, body);
+  }
+
+  private Role role() {
+    Token word = peek(0);
+    if (word.is("let") && peek(1).isName()) {
+      next();
+      return Role.DEFINITION;
+    }
+    boolean abbreviated = (word.is("min") || word.is("max")) && !peek(1).is("(");
+    if ((abbreviated || SENSES.contains(word.text())) && !peek(1).is("=")) {
+      return next().text().startsWith("max") ? Role.MAXIMIZED : Role.MINIMIZED;
+    }
+    return Role.MINIMIZED;
+  }
+
+  /** Reads "f =" or "f(x, y) =", if it is there. */
+  private @Nullable Token heading() {
+    int length = 1;
+    if (peek(1).is("(")) {
+      do {
+        length += 2;
+      } while (peek(length - 1).isName() && peek(length).is(","));
+      if (!peek(length - 1).isName() || !peek(length++).is(")")) {
+        return null;
+      }
+    }
+    Token name = peek(0);
+    if (!name.isName() || !peek(length).is("=")) {
+      return null;
+    }
+    position += length + 1;
+    return name;
+  }
+
+  /** sum = product {("+" | "-") product}. */
+  private Syntax sum() {
+    Syntax first = product();
+    var links = new ArrayList<Link>();
+    while (peek(0).is("+") || peek(0).is("-")) {
+      Token sign = next();
+      links.add(new Link(sign, sign.is("+") ? Operation.ADD : Operation.SUBTRACT, product()));
+    }
+    return chain(first, links);
+  }
+
+  /** product = signed {("*" | "/") signed}; the "*" may be left out after a leading number. */
+  private Syntax product() {
+    Syntax first = signed();
+    var links = new ArrayList<Link>();
+    // Only there, because readers disagree on 1/2x and 2^3x.
+    Syntax unsigned = first.token().is("-") && first instanceof Unary u ? u.operand() : first;
+    if (unsigned instanceof Literal && startsFactor(peek(0))) {
+      links.add(new Link(peek(0), Operation.MULTIPLY, signed()));
+    }
+    while (peek(0).is("*") || peek(0).is("/")) {
+      Token sign = next();
+      links.add(new Link(sign, sign.is("*") ? Operation.MULTIPLY : Operation.DIVIDE, signed()));
+    }
+    return chain(first, links);
+  }
+
+  /** signed = ("-" | "+" | "√") signed | power. Every recursion passes through here. */
+  private Syntax signed() {
+    Token token = peek(0);
+    if (depth++ > DEEPEST_NESTING) {
+      throw token.mistake(
+          "brackets, signs and powers may be nested at most " + DEEPEST_NESTING + " deep");
+    }
+    Syntax result;
+    if (accept("-")) {
+      result = new Unary(token, Operation.NEGATE, signed());
+    } else if (accept("√")) {
+      result = new Unary(token, Operation.SQRT, signed());
+    } else {
+      result = accept("+") ? signed() : power();
+    }
+    depth--;
+    return result;
+  }
+
+  /** power = atom ["^" signed]. So -x^2 is -(x^2), and 2^3^2 is 2^(3^2). */
+  private Syntax power() {
+    Syntax base = atom();
+    return peek(0).is("^")
+        ? chain(base, List.of(new Link(next(), Operation.POWER, signed())))
+        : base;
+  }
+
+  /** atom = number | "(" sum ")" | "|" sum "|" | "[" list "]" | named. */
+  private Syntax atom() {
+    Token token = next();
+    if (token.kind() == Kind.NUMBER) {
+      double value = Double.parseDouble(token.text());
+      if (Double.isInfinite(value)) {
+        throw token.mistake(token.quoted() + " is too large for a double");
+      }
+      return new Literal(token, value);
+    }
+    if (token.isName()) {
+      return named(token);
+    }
+    return switch (token.text()) {
+      case "(" -> closed(sum(), token, ")");
+      case "|" -> new Unary(token, Operation.ABS, closed(sum(), token, "|"));
+      case "[" -> new Listing(token, closed(list(), token, "]"));
+      default ->
+          throw token.mistake("expected a number, a name or '(', but found " + token.quoted());
+    };
+  }
+
+  /** named = name | name "[" list "]" | function "(" list ")" | series. */
+  private Syntax named(Token name) {
+    Token bracket = peek(0);
+    if (accept("[")) {
+      return new Entry(name, closed(list(), bracket, "]"));
+    }
+    if (!accept("(")) {
+      return new Name(name);
+    }
+    Operation series = Functions.SERIES.get(name.text());
+    if (series != null) {
+      return closed(series(name, series), bracket, ")");
+    }
+    return Functions.call(name, closed(list(), bracket, ")"));
+  }
+
+  /** series = ("sum" | "prod") "(" name "=" sum ".." sum "," sum ")". */
+  private Syntax series(Token name, Operation operation) {
+    Token index = peek(0);
+    requireInSeries(index.isName(), name);
+    next();
+    requireInSeries(accept("="), name);
+    Syntax from = sum();
+    requireInSeries(accept(".."), name);
+    Syntax to = sum();
+    requireInSeries(accept(","), name);
+    return new Series(name, operation, index, from, to, sum());
+  }
+
+  private void requireInSeries(boolean condition, Token name) {
+    if (!condition) {
+      throw peek(0).mistake("expected the form " + name.text() + "(i=1..n, x[i]^2)");
+    }
+  }
+
+  /** list = sum {"," sum}. */
+  private List<Syntax> list() {
+    var entries = new ArrayList<Syntax>();
+    do {
+      entries.add(sum());
+    } while (accept(","));
+    return entries;
+  }
+
+  private <T> T closed(T content, Token opening, String closing) {
+    if (peek(0).kind() == Kind.END) {
+      throw opening.mistake("this " + opening.quoted() + " is never closed");
+    }
+    if (!accept(closing)) {
+      throw unexpected("'" + closing + "'");
+    }
+    return content;
+  }
+
+  private IllegalArgumentException unexpected(String expected) {
+    Token found = peek(0);
+    Token previous = peek(-1);
+    if (startsFactor(found) || found.kind() == Kind.NUMBER) {
+      return previous.isName() && Functions.exists(previous.text())
+          ? previous.mistake(Hints.needsBrackets(previous.text()))
+          : found.mistake(
+              "an operator is missing before " + found.quoted() + "; a product needs *");
+    }
+    String advice =
+        switch (found.text()) {
+          case "," -> "; decimals take a point, and each objective is a string of its own";
+          case "=" -> "; only a single name may stand before =";
+          default -> "";
+        };
+    return found.mistake("expected " + expected + ", but found " + found.quoted() + advice);
+  }
+
+  private static boolean startsFactor(Token token) {
+    return token.isName() || token.is("(") || token.is("√");
+  }
+
+  private static Syntax chain(Syntax first, List<Link> links) {
+    return links.isEmpty() ? first : new Chain(first.token(), first, links);
+  }
+
+  private boolean accept(String word) {
+    boolean found = peek(0).is(word);
+    if (found) {
+      position++;
+    }
+    return found;
+  }
+
+  private Token next() {
+    Token token = peek(0);
+    position++;
+    return token;
+  }
+
+  private Token peek(int ahead) {
+    return tokens.get(Math.min(position + ahead, tokens.size() - 1));
+  }
+}

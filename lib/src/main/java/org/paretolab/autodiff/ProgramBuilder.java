@@ -1,0 +1,78 @@
+package org.paretolab.autodiff;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/** Writes a {@link Program}, computing at once whatever does not depend on the variables. */
+final class ProgramBuilder {
+  /** A number, or the node that will hold one. */
+  sealed interface Term {}
+
+  record Constant(double value) implements Term {}
+
+  /** A node, by a provisional number: its place among its own kind, times KINDS, plus its kind. */
+  record Node(int provisional) implements Term {}
+
+  // Final numbers need the counts of variables and constants, which are known only at the end.
+  private static final int VARIABLE = 0;
+  private static final int CONSTANT = 1;
+  private static final int RESULT = 2;
+  private static final int KINDS = 3;
+
+  private final DoubleStream.Builder constants = DoubleStream.builder();
+  private final List<Operation> operations = new ArrayList<>();
+  private final IntStream.Builder left = IntStream.builder();
+  private final IntStream.Builder right = IntStream.builder();
+  private int constantCount;
+
+  /** The variable with this index, from 0. */
+  static Term variable(int index) {
+    return new Node(index * KINDS + VARIABLE);
+  }
+
+  Term apply(Operation operation, Term a) {
+    return apply(operation, a, a);
+  }
+
+  Term apply(Operation operation, Term a, Term b) {
+    if (b instanceof Constant fixed) {
+      if (a instanceof Constant first) {
+        return new Constant(operation.value(first.value(), fixed.value()));
+      }
+      if (operation == Operation.POWER) {
+        return fixed.value() == 2 ? apply(Operation.SQUARE, a) : apply(Operation.FIXED_POWER, a, b);
+      }
+    }
+    left.add(provisional(a));
+    right.add(provisional(b));
+    operations.add(operation);
+    return new Node((operations.size() - 1) * KINDS + RESULT);
+  }
+
+  Program build(int n, List<Term> objectives) {
+    int[] outputs = objectives.stream().mapToInt(this::provisional).toArray();
+    int[] firstOfKind = {0, n, n + constantCount};
+    return new Program(
+        n,
+        constants.build().toArray(),
+        operations.toArray(Operation[]::new),
+        numbered(left.build(), firstOfKind),
+        numbered(right.build(), firstOfKind),
+        numbered(Arrays.stream(outputs), firstOfKind));
+  }
+
+  private int provisional(Term term) {
+    if (term instanceof Constant constant) {
+      constants.add(constant.value());
+      return constantCount++ * KINDS + CONSTANT;
+    }
+    return ((Node) term).provisional();
+  }
+
+  private static int[] numbered(IntStream provisional, int[] firstOfKind) {
+    return provisional.map(p -> firstOfKind[p % KINDS] + p / KINDS).toArray();
+  }
+}

@@ -1,0 +1,144 @@
+package org.paretolab.autodiff;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.paretolab.autodiff.ProgramBuilder.Constant;
+import org.paretolab.autodiff.ProgramBuilder.Term;
+
+/** What the names in formulas mean. The user's own names come before n, e and pi. */
+final class Scope {
+  static final int MOST_VARIABLES = 1_000_000;
+
+  /** Stands for n when the highest index of x decides it. */
+  static final int INFERRED = 0;
+
+  private static final Pattern NUMBERED = Pattern.compile("x_?(\\d+)");
+
+  /** A number, vector or matrix: its entries row by row, and a size for each index. */
+  record Table(List<? extends Term> entries, int... sizes) {}
+
+  private final Map<String, Table> tables = new LinkedHashMap<>();
+  private final int givenN;
+  private final boolean numbered;
+  private int highestIndex;
+
+  Scope(int givenN, List<String> variables, Map<String, Table> parameters) {
+    this.givenN = givenN;
+    this.numbered = variables.isEmpty();
+    for (int i = 0; i < variables.size(); i++) {
+      tables.put(Lexer.plain(variables.get(i)), new Table(List.of(ProgramBuilder.variable(i))));
+    }
+    tables.putAll(parameters);
+  }
+
+  /** Whether the name has the form x1 or x_1. */
+  static boolean isNumbered(String name) {
+    return NUMBERED.matcher(name).matches();
+  }
+
+  /** The number of variables; 0 if none was given or used. */
+  int n() {
+    return Math.max(givenN, highestIndex);
+  }
+
+  void requireFree(Token name) {
+    if (tables.containsKey(name.text())
+        || (numbered && (name.is("x") || isNumbered(name.text())))) {
+      throw name.mistake(name.quoted() + " already has a meaning; choose another name");
+    }
+  }
+
+  void define(Token name, Table table) {
+    requireFree(name);
+    tables.put(name.text(), table);
+  }
+
+  /** The meaning of a name with these indices, of which there may be none. */
+  Term lookUp(Token name, long... indices) {
+    Table table = tables.get(name.text());
+    if (table != null) {
+      requireIndices(name, table.sizes().length, indices);
+      int place = 0;
+      for (int k = 0; k < indices.length; k++) {
+        place = place * table.sizes()[k] + fromZero(name, indices[k], table.sizes()[k]);
+      }
+      return table.entries().get(place);
+    }
+    if (name.is("x") && (numbered || indices.length > 0)) {
+      requireIndices(name, 1, indices);
+      return variable(name, indices[0]);
+    }
+    Term builtIn = builtIn(name);
+    requireIndices(name, 0, indices);
+    return builtIn;
+  }
+
+  private Term builtIn(Token name) {
+    Matcher number = NUMBERED.matcher(name.text());
+    if (numbered && number.matches()) {
+      return variable(name, (long) Double.parseDouble(number.group(1)));
+    }
+    if (name.is("n") && givenN == INFERRED) {
+      throw name.mistake("n is not known; give it first, as in Formulas.problem(10, ...)");
+    }
+    return switch (name.text()) {
+      case "n" -> new Constant(givenN);
+      case "e" -> new Constant(Math.E);
+      case "pi", "π" -> new Constant(Math.PI);
+      default -> throw name.mistake(Hints.unknownName(name.text(), names(), vectors()));
+    };
+  }
+
+  private List<String> names() {
+    var names = new ArrayList<>(tables.keySet());
+    for (int i = 1; numbered && i <= Math.min(9, givenN == INFERRED ? 9 : givenN); i++) {
+      names.add("x" + i);
+    }
+    names.addAll(List.of("pi", "π"));
+    return names;
+  }
+
+  private List<String> vectors() {
+    var vectors = new ArrayList<String>();
+    tables.forEach(
+        (name, table) -> {
+          if (table.sizes().length == 1) {
+            vectors.add(name);
+          }
+        });
+    if (numbered) {
+      vectors.add("x");
+    }
+    return vectors;
+  }
+
+  private Term variable(Token name, long index) {
+    int place = fromZero(name, index, givenN == INFERRED ? MOST_VARIABLES : givenN);
+    highestIndex = Math.max(highestIndex, place + 1);
+    return ProgramBuilder.variable(place);
+  }
+
+  private static int fromZero(Token name, long index, int size) {
+    if (index < 1 || index > size) {
+      String range = index < 1 ? "indices start at 1" : "the last is " + size;
+      throw name.mistake(name.quoted() + " has index " + index + " here, but " + range);
+    }
+    return (int) index - 1;
+  }
+
+  private static void requireIndices(Token name, int needed, long[] indices) {
+    if (indices.length != needed) {
+      throw name.mistake(
+          name.quoted()
+              + switch (needed) {
+                case 0 -> " is a number and takes no index; group with round brackets";
+                case 1 -> " is a vector: write " + name.text() + "[i]";
+                default -> " is a matrix: write " + name.text() + "[i, j]";
+              });
+    }
+  }
+}
