@@ -1,0 +1,112 @@
+package org.paretolab.front;
+
+import java.util.ArrayList;
+import java.util.SplittableRandom;
+import org.paretolab.descent.Method;
+import org.paretolab.descent.Result;
+import org.paretolab.descent.Status;
+import org.paretolab.front.Front.Stop;
+import org.paretolab.internal.Check;
+import org.paretolab.internal.Progress;
+import org.paretolab.internal.Vectors;
+import org.paretolab.problem.Problem;
+
+/**
+ * The front that a local method reaches from random starts, as the papers draw theirs: the
+ * nondominated ones among the last points of all runs, critical or not. For an evenly spread front
+ * use {@link Pareto}. Immutable: each setting returns a new search.
+ */
+public final class Multistart {
+  private static final int MOST_STARTS = 1_000_000;
+  private static final long UNLIMITED = Long.MAX_VALUE;
+
+  private final Problem problem;
+  private final Method method;
+  private final int starts;
+  private final long budget;
+  private final long seed;
+
+  private Multistart(Problem problem, Method method, int starts, long budget, long seed) {
+    this.problem = problem;
+    this.method = method;
+    this.starts = starts;
+    this.budget = budget;
+    this.seed = seed;
+  }
+
+  /** Runs of the method from the problem's start region, which it must have. */
+  public static Multistart of(Problem problem, Method method) {
+    Check.given("method", method).requireApplicable(Check.given("problem", problem));
+    Check.that(
+        problem.startRegion().isPresent(),
+        "%s has no region to draw starts from: give one with startingIn or within",
+        problem.name());
+    return new Multistart(problem, method, 100, UNLIMITED, 1);
+  }
+
+  /** The number of runs, at most a million; 100 unless set. */
+  public Multistart starts(int starts) {
+    return new Multistart(
+        problem, method, Check.between("starts", starts, 1, MOST_STARTS), budget, seed);
+  }
+
+  /**
+   * The most for all runs together, counting 1 for each F and 5 for each Jacobian; at least 6. Each
+   * run may spend an equal share of what is left, in place of any budget that the method has.
+   */
+  public Multistart budget(long budget) {
+    return new Multistart(
+        problem, method, starts, Check.atLeast("budget", budget, Evaluator.ITERATE_COST), seed);
+  }
+
+  /** The seed of the starts; 1 unless set. */
+  public Multistart seed(long seed) {
+    return new Multistart(problem, method, starts, budget, seed);
+  }
+
+  /**
+   * Makes the runs. Each point's criticality is the method's own measure on the unscaled problem.
+   * If the thread is interrupted, returns the front of the runs so far.
+   */
+  public Front solve() {
+    var random = new SplittableRandom(seed);
+    Domain domain = Domain.of(problem);
+    var ends = new ArrayList<FrontPoint>();
+    long values = 0;
+    long jacobians = 0;
+    Stop stop = Stop.FINISHED;
+    try (var progress = new Progress(method.name() + " on " + problem.name(), starts)) {
+      for (int run = 0; run < starts && !Thread.currentThread().isInterrupted(); run++) {
+        long left = budget - values - Front.JACOBIAN_COST * jacobians;
+        if (left < Evaluator.ITERATE_COST) {
+          stop = Stop.BUDGET;
+          break;
+        }
+        long share = Math.max(Evaluator.ITERATE_COST, left / (starts - run));
+        Method limited = budget == UNLIMITED ? method : method.withBudget(share);
+        Result result = limited.solve(problem, domain.sample(random));
+        values += result.functionEvaluations();
+        jacobians += result.jacobianEvaluations();
+        if (Vectors.isFinite(result.values())) {
+          double criticality = Math.abs(result.unscaledTheta());
+          ends.add(new FrontPoint(problem, result.x(), result.values(), criticality));
+        }
+        if (result.status() == Status.UNBOUNDED) {
+          stop = Stop.UNBOUNDED;
+        } else if (result.status() == Status.BUDGET && stop == Stop.FINISHED) {
+          stop = Stop.BUDGET;
+        }
+        progress.advance(1);
+      }
+    }
+    stop = ends.isEmpty() ? Stop.NON_FINITE : stop;
+    return Front.among(problem, ends)
+        .withEvaluations(values, jacobians)
+        .withStop(Thread.currentThread().isInterrupted() ? Stop.INTERRUPTED : stop);
+  }
+
+  @Override
+  public String toString() {
+    return method.name() + " from " + starts + " starts on " + problem.name();
+  }
+}
