@@ -1,11 +1,15 @@
 package org.paretolab.problem;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.paretolab.internal.Vectors;
 
-/** Objectives whose Jacobian comes from differences of their values, inside the constraint. */
+/**
+ * Objectives whose Jacobian comes from second-order differences of their values, inside the
+ * constraint. Under equalities it holds each gradient's part in the region's affine hull.
+ */
 record FiniteDifferences(Problem.Values function, @Nullable Region constraint)
     implements Objectives {
-  private static final double RELATIVE_STEP = Math.cbrt(Math.ulp(1.0));
 
   @Override
   public void values(double[] x, double[] values) {
@@ -14,22 +18,25 @@ record FiniteDifferences(Problem.Values function, @Nullable Region constraint)
 
   @Override
   public void jacobian(double[] x, double[][] jacobian) {
-    double[] ahead = new double[jacobian.length];
-    double[] behind = new double[jacobian.length];
-    for (int j = 0; j < x.length; j++) {
-      double h = RELATIVE_STEP * Math.max(1, Math.abs(x[j]));
-      double width = shifted(x, j, h, ahead) - shifted(x, j, -h, behind);
-      for (int i = 0; i < jacobian.length; i++) {
-        jacobian[i][j] = width == 0 ? 0 : (ahead[i] - behind[i]) / width;
-      }
-    }
+    valuesAndJacobian(x, new double[jacobian.length], jacobian);
   }
 
-  private double shifted(double[] x, int j, double h, double[] values) {
-    double[] y = x.clone();
-    y[j] += h;
-    y = constraint == null ? y : constraint.project(y);
-    values(y, values);
-    return y[j];
+  @Override
+  public void valuesAndJacobian(double[] x, double[] values, double[][] jacobian) {
+    values(x, values);
+    boolean defined = Vectors.isFinite(values);
+    for (double[] gradient : jacobian) {
+      Arrays.fill(gradient, defined ? 0 : Double.NaN);
+    }
+    var lines = new FeasibleLines(this::values, constraint, x, values);
+    for (int l = 0; defined && l < lines.count(); l++) {
+      double[] slopes = lines.slopes(l, lines.line(l), false).slope;
+      double[] weights = lines.weightGradient(l);
+      for (int j = 0; j < x.length; j++) {
+        for (int i = 0; weights[j] != 0 && i < jacobian.length; i++) {
+          jacobian[i][j] += slopes[i] * weights[j];
+        }
+      }
+    }
   }
 }

@@ -20,7 +20,7 @@ final class PolytopeExtent implements Serializable {
   private static final double NARROW = 1e-6;
 
   private final LinearConstraints constraints;
-  private final double[] spans;
+  private final double[] allowances;
   private final double[] center;
   private final boolean[] flat;
 
@@ -41,7 +41,7 @@ final class PolytopeExtent implements Serializable {
     }
     constraints = tidied(enclosed, lower, upper);
     constraints.clip(center);
-    spans = constraints.spans();
+    double[] spans = constraints.spans();
     flat = new boolean[spans.length];
     double[] mean = center.clone();
     for (int k = 0; k < flat.length; k++) {
@@ -54,6 +54,14 @@ final class PolytopeExtent implements Serializable {
       }
     }
     constraints.clip(center);
+    allowances = new double[spans.length];
+    for (int k = 0; k < spans.length; k++) {
+      // A row of variables that are all forced to 0 has no range, yet inherits rounding from
+      // others.
+      double inherited =
+          Math.min(2 * given.violation(k, center), ROUNDING / 100 * Vectors.maxNorm(center));
+      allowances[k] = Math.max(TOLERANCE * spans[k], inherited);
+    }
     Check.that(satisfiesRows(center), PolytopeEnclosure.EMPTY);
   }
 
@@ -72,8 +80,8 @@ final class PolytopeExtent implements Serializable {
   }
 
   boolean satisfiesRows(double[] x) {
-    for (int k = 0; k < spans.length; k++) {
-      double excess = constraints.violation(k, x) - TOLERANCE * spans[k];
+    for (int k = 0; k < allowances.length; k++) {
+      double excess = constraints.violation(k, x) - allowances[k];
       if (!(excess <= 0 || excess <= ROUNDING * constraints.terms(k, x))) {
         return false;
       }

@@ -27,6 +27,9 @@ final class NewtonSystem {
   private int size;
   private int columns;
 
+  /** The squared length of U'z so far. */
+  private double travel;
+
   NewtonSystem(int mostRows, int n) {
     this.n = n;
     orthogonal = new double[mostRows][];
@@ -41,6 +44,7 @@ final class NewtonSystem {
   void clear(int columns) {
     this.columns = columns;
     size = 0;
+    travel = 0;
     Arrays.fill(solution, 0);
   }
 
@@ -75,13 +79,15 @@ final class NewtonSystem {
     }
     square = k == 0 ? square : dot(row, row);
     double rise = Vectors.dot(mix, residuals);
-    if (Math.sqrt(square) > DEPENDENCE * absoluteDot(mix, lengths)) {
+    double negligible = DEPENDENCE * absoluteDot(mix, lengths);
+    if (Math.sqrt(square) > negligible) {
+      travel += rise / square * rise;
       squares[k] = square;
       Vectors.addScaled(rise / square, mix, solution);
       return true;
     }
     squares[k] = 0;
-    if (Math.abs(rise) <= absoluteDot(mix, noises)) {
+    if (Math.abs(rise) <= absoluteDot(mix, noises) + negligible * Math.sqrt(travel)) {
       return true;
     }
     Vectors.scale(Math.signum(rise), mix, solution);
