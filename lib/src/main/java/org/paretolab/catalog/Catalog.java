@@ -2,10 +2,12 @@ package org.paretolab.catalog;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.paretolab.internal.Check;
 import org.paretolab.internal.Spelling;
+import org.paretolab.problem.Problem;
 
 /** Finds entries by any of their names. */
 final class Catalog {
@@ -68,6 +70,14 @@ final class Catalog {
               + "? Problems.names() lists them all");
     }
     return entry;
+  }
+
+  /** The entry whose functions the problem has, whatever its name and region. */
+  static Optional<Entry> behind(Problem problem) {
+    return Check.given("problem", problem).objectives() instanceof CatalogObjectives own
+            && own.n() == problem.n() && own.m() == problem.m()
+        ? Optional.of(find(own.entry()))
+        : Optional.empty();
   }
 
   /** FDS for FDS-1, FDS#2 and FDS itself. */

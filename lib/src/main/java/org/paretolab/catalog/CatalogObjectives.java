@@ -3,7 +3,7 @@ package org.paretolab.catalog;
 import org.paretolab.problem.Objectives;
 
 /** A formula as a problem's objectives. They say which entry they are, whatever it is renamed. */
-record CatalogObjectives(String entry, Formula formula) implements Objectives {
+record CatalogObjectives(String entry, int n, int m, Formula formula) implements Objectives {
   @Override
   public void values(double[] x, double[] values) {
     formula.evaluate(x, values, null);
@@ -11,7 +11,7 @@ record CatalogObjectives(String entry, Formula formula) implements Objectives {
 
   @Override
   public void jacobian(double[] x, double[][] jacobian) {
-    formula.evaluate(x, new double[jacobian.length], jacobian);
+    formula.evaluate(x, new double[m], jacobian);
   }
 
   @Override

@@ -59,7 +59,7 @@ record Entry(
   Problem problem(int n, int m) {
     size.require(name, n, m);
     Problem problem =
-        Problem.of(n, m, new CatalogObjectives(Catalog.family(name), formula)).withName(name);
+        Problem.of(n, m, new CatalogObjectives(Catalog.family(name), n, m, formula)).withName(name);
     return needsBox ? problem.within(box.apply(n)) : problem.startingIn(box.apply(n));
   }
 

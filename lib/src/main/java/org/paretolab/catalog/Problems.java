@@ -1,6 +1,8 @@
 package org.paretolab.catalog;
 
+import java.nio.file.Path;
 import java.util.List;
+import org.paretolab.internal.Check;
 import org.paretolab.problem.Problem;
 
 /**
@@ -46,15 +48,49 @@ public final class Problems {
     return names().stream().map(Problems::named).toList();
   }
 
-  /** The facts about the problem of this name. */
-  public static Facts facts(String name) {
-    Entry entry = Catalog.find(Catalog.family(Catalog.find(name).name()));
+  /**
+   * The problems listed in a CSV file of at most 1 MB, such as {@code data/suites/wyl.csv}.
+   *
+   * <p>The first line names the columns. Only {@code problem}, a catalogue name, is required; where
+   * another cell is empty, the catalogue decides. {@code instance} is the name to show; {@code n}
+   * and {@code m} are the size; {@code lower} and {@code upper} are bounds separated by spaces, the
+   * last of which stands for all remaining variables; {@code box} is {@code starts} or {@code
+   * constraint}. The columns {@code convex} and {@code note} are for the reader.
+   */
+  public static List<Problem> suite(Path file) {
+    return SuiteFile.read(Check.given("file", file));
+  }
+
+  /** The facts about a catalogue problem, also after a change of its name or region. */
+  public static Facts facts(Problem problem) {
+    Entry entry = entryBehind(problem);
     return new Facts(
-        entry.name(),
-        entry.isConvex(),
-        entry.needsBox(),
-        entry.size().freeN(),
-        entry.size().rule() != Size.Rule.DETERMINED,
-        entry.source());
+        entry.name(), entry.isConvex(), entry.needsBox(), entry.size().freeN(),
+        entry.size().rule() != Size.Rule.DETERMINED, entry.source());
+  }
+
+  /** Whether {@link #front} knows the front of this problem, with its present constraint or none. */
+  public static boolean hasFront(Problem problem) {
+    return Catalog.behind(problem).map(entry -> KnownFronts.obstacle(entry, problem).isEmpty()).orElse(false);
+  }
+
+  /**
+   * The true Pareto front of a catalogue problem as it is posed: within its constraint if it has
+   * one, and otherwise on its whole domain. If that is not known, the error says why.
+   *
+   * <p>There is a row of objective values per point, and at most the number asked for. Curves are
+   * sampled evenly in their parameter, which is f1 for ZDT and the angle for DTLZ5. Surfaces take
+   * the largest simplex lattice that fits (a grid for DTLZ7). A disconnected curve keeps the
+   * nondominated samples only, and a front that is one point has one row.
+   *
+   * @param points at least m and 2, and at most 10,000,000 / m
+   */
+  public static double[][] front(Problem problem, int points) {
+    return KnownFronts.values(entryBehind(problem), problem, points);
+  }
+
+  private static Entry entryBehind(Problem problem) {
+    return Catalog.behind(problem)
+        .orElseThrow(() -> new IllegalArgumentException(problem + " does not come from the catalogue"));
   }
 }

@@ -134,6 +134,11 @@ public final class Problem implements Serializable {
     return Optional.ofNullable(starts).or(this::constraint);
   }
 
+  /** The functions themselves, which stay the same under another name, region or cone. */
+  public Objectives objectives() {
+    return objectives;
+  }
+
   /** F(x). */
   public double[] values(double[] x) {
     double[] values = new double[m()];

@@ -41,7 +41,7 @@ class FormulaTest {
   static List<Problem> sizes() {
     var problems = new ArrayList<>(Problems.all());
     for (String name : Problems.names()) {
-      Facts facts = Problems.facts(name);
+      Facts facts = Problems.facts(Problems.named(name));
       if (facts.freeN()) {
         problems.add(Problems.named(name, 7));
         problems.add(Problems.named(name, 18));
@@ -62,10 +62,10 @@ class FormulaTest {
     var seen = new HashSet<String>();
     for (String line : Files.readAllLines(Path.of("../data/problem-values.csv")).subList(1, 265)) {
       String[] cells = line.split(",", -1);
-      Problem problem = Problems.named(cells[0]);
+      Problem problem = Problems.named(cells[0], Integer.parseInt(cells[1]));
       seen.add(cells[0]);
       double[] x = numbers(cells[4]);
-      assertThat(problem.n() + "," + problem.m()).isEqualTo(cells[1] + "," + cells[2]);
+      assertThat(problem.m()).isEqualTo(Integer.parseInt(cells[2]));
       assertThat(problem.startRegion().orElseThrow().contains(x)).as(cells[0]).isTrue();
       assertClose(cells[0], problem.values(x), numbers(cells[5]));
       double[] flat = Arrays.stream(problem.jacobian(x)).flatMapToDouble(Arrays::stream).toArray();
@@ -181,15 +181,21 @@ class FormulaTest {
   @Test
   void convexityLabelsAreTrue() {
     var random = new Random(4);
-    for (Problem problem : Problems.all()) {
+    for (String name : Problems.names()) {
+      Size size = Catalog.find(name).size();
+      Problem problem = Problems.named(name, size.freeN() && size.rule() == Size.Rule.DETERMINED ? 3 : size.defaultN());
       boolean convex = true;
       for (int trial = 0; trial < 2000 && convex; trial++) {
         // Shrinking and mirroring reaches small features, and the domain outside the box.
         double[] a = problem.startRegion().orElseThrow().sample(random);
         double[] b = problem.startRegion().orElseThrow().sample(random);
-        double scale = pow(10, -2 * random.nextDouble()) * (random.nextBoolean() ? 1 : -1);
+        double scale = pow(10, 0.3 - 2 * random.nextDouble()) * (random.nextBoolean() ? 1 : -1);
         Vectors.scale(scale, a, a);
         Vectors.scale(scale, b, b);
+        if (random.nextBoolean()) {
+          a[0] = -a[0];
+          b[0] = -b[0];
+        }
         double[] fa = problem.values(a);
         double[] fb = problem.values(b);
         Vectors.combine(0.5, a, 0.5, b, a);
@@ -198,7 +204,7 @@ class FormulaTest {
           convex &= !(middle[k] > (fa[k] + fb[k]) / 2 + 1e-12 * (1 + abs(middle[k])));
         }
       }
-      assertThat(convex).as("%s", problem).isEqualTo(Problems.facts(problem.name()).convex());
+      assertThat(convex).as("%s", problem).isEqualTo(Problems.facts(problem).convex());
     }
   }
 
