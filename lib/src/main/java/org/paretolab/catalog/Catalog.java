@@ -75,7 +75,8 @@ final class Catalog {
   /** The entry whose functions the problem has, whatever its name and region. */
   static Optional<Entry> behind(Problem problem) {
     return Check.given("problem", problem).objectives() instanceof CatalogObjectives own
-            && own.n() == problem.n() && own.m() == problem.m()
+            && own.n() == problem.n()
+            && own.m() == problem.m()
         ? Optional.of(find(own.entry()))
         : Optional.empty();
   }

@@ -1,6 +1,5 @@
 package org.paretolab.catalog;
 
-
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -23,15 +22,23 @@ final class KnownFronts {
 
   /** Why the front is not known; empty if it is. */
   static Optional<String> obstacle(Entry entry, Problem problem) {
-    if (!problem.cone().isOrthant() || IntStream.range(0, problem.m()).anyMatch(problem::isMaximized)) {
+    if (!problem.cone().isOrthant()
+        || IntStream.range(0, problem.m()).anyMatch(problem::isMaximized)) {
       return Optional.of("it is known only when every objective is minimised");
     }
     Optional<Region> constraint = problem.constraint();
     Optional<ParetoSet> everywhere = ParetoSets.everywhere(entry.name(), problem.n(), problem.m());
     if (everywhere.isPresent()) {
       return constraint
-          .filter(region -> !everywhere.get().sample(problem, Math.max(POINTS_TESTED, problem.m())).allMatch(x -> holds(region, x)))
-          .map(region -> "the constraint cuts off part of the known Pareto set; unconstrained() has that front");
+          .filter(
+              region ->
+                  !everywhere
+                      .get()
+                      .sample(problem, Math.max(POINTS_TESTED, problem.m()))
+                      .allMatch(x -> holds(region, x)))
+          .map(
+              region ->
+                  "the constraint cuts off part of the known Pareto set; unconstrained() has that front");
     }
     if (ParetoSets.inBox(entry.name(), problem.n(), problem.m()).isEmpty()) {
       return Optional.of("it has no known formula");
@@ -39,15 +46,21 @@ final class KnownFronts {
     Box box = entry.box().apply(problem.n());
     return constraint.equals(Optional.of(box))
         ? Optional.empty()
-        : Optional.of("it is known only with " + box + " as the constraint; withinBox() makes a start box one");
+        : Optional.of(
+            "it is known only with "
+                + box
+                + " as the constraint; withinBox() makes a start box one");
   }
 
   static double[][] values(Entry entry, Problem problem, int points) {
     int m = problem.m();
     Check.between("points", points, Math.max(2, m), MOST_VALUES / m);
-    obstacle(entry, problem).ifPresent(reason -> {
-      throw new IllegalArgumentException("the front of " + problem + " is not available: " + reason);
-    });
+    obstacle(entry, problem)
+        .ifPresent(
+            reason -> {
+              throw new IllegalArgumentException(
+                  "the front of " + problem + " is not available: " + reason);
+            });
     boolean shrinks = entry.size().freeN() && !CHANGES_WITH_N.contains(entry.name());
     Problem small = shrinks ? entry.problem(Math.min(problem.n(), m), m) : problem;
     return paretoSet(entry.name(), small, points).map(small::values).toArray(double[][]::new);

@@ -1,6 +1,5 @@
 package org.paretolab.catalog;
 
-
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.TreeMap;
@@ -12,7 +11,9 @@ import org.hipparchus.analysis.UnivariateFunction;
 import org.hipparchus.analysis.solvers.BrentSolver;
 import org.paretolab.problem.Problem;
 
-/** A Pareto set, or a part of it that covers the whole front, and the shapes that such sets have. */
+/**
+ * A Pareto set, or a part of it that covers the whole front, and the shapes that such sets have.
+ */
 @FunctionalInterface
 interface ParetoSet {
   /** At most this many points of the set. */
@@ -31,17 +32,24 @@ interface ParetoSet {
             .mapToObj(t -> Entry.padded(curve.apply(t), problem.n()));
   }
 
-  /** The segment on which x1 varies and the other variables stay as given; without those, all vary. */
+  /**
+   * The segment on which x1 varies and the other variables stay as given; without those, all vary.
+   */
   static ParetoSet segment(double from, double to, double... others) {
-    return curve(from, to, t -> {
-      double[] x = new double[1 + others.length];
-      x[0] = t;
-      System.arraycopy(others, 0, x, 1, others.length);
-      return x;
-    });
+    return curve(
+        from,
+        to,
+        t -> {
+          double[] x = new double[1 + others.length];
+          x[0] = t;
+          System.arraycopy(others, 0, x, 1, others.length);
+          return x;
+        });
   }
 
-  /** The image of Das and Dennis's lattice: all m weights that are multiples of 1/H and sum to 1. */
+  /**
+   * The image of Das and Dennis's lattice: all m weights that are multiples of 1/H and sum to 1.
+   */
   static ParetoSet simplex(BiFunction<Problem, double[], double[]> image) {
     return (problem, points) -> {
       int m = problem.m();
@@ -66,11 +74,14 @@ interface ParetoSet {
       TreeMap<Double, Double> fine = staircase(sample(problem, 20_001).map(problem::values));
       TreeMap<Double, Double> own = staircase(sample(problem, points).map(problem::values));
       double slack = 1e-5 * (fine.firstEntry().getValue() - fine.lastEntry().getValue());
-      return sample(problem, points).filter(x -> {
-        double[] f = problem.values(x);
-        var rival = fine.floorEntry(f[0]);
-        return own.getOrDefault(f[0], Double.NaN) == f[1] && (rival == null || f[1] <= rival.getValue() + slack);
-      });
+      return sample(problem, points)
+          .filter(
+              x -> {
+                double[] f = problem.values(x);
+                var rival = fine.floorEntry(f[0]);
+                return own.getOrDefault(f[0], Double.NaN) == f[1]
+                    && (rival == null || f[1] <= rival.getValue() + slack);
+              });
     };
   }
 
@@ -84,11 +95,12 @@ interface ParetoSet {
     var steps = new TreeMap<Double, Double>();
     values
         .sorted(Comparator.<double[]>comparingDouble(f -> f[0]).thenComparingDouble(f -> f[1]))
-        .forEachOrdered(f -> {
-          if (steps.isEmpty() || f[1] < steps.lastEntry().getValue()) {
-            steps.put(f[0], f[1]);
-          }
-        });
+        .forEachOrdered(
+            f -> {
+              if (steps.isEmpty() || f[1] < steps.lastEntry().getValue()) {
+                steps.put(f[0], f[1]);
+              }
+            });
     return steps;
   }
 

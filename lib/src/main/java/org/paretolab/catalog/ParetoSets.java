@@ -5,6 +5,11 @@ import static java.lang.Math.abs;
 import static java.lang.Math.exp;
 import static java.lang.Math.pow;
 import static java.lang.Math.sqrt;
+import static org.paretolab.catalog.ParetoSet.curve;
+import static org.paretolab.catalog.ParetoSet.point;
+import static org.paretolab.catalog.ParetoSet.root;
+import static org.paretolab.catalog.ParetoSet.segment;
+import static org.paretolab.catalog.ParetoSet.simplex;
 
 import java.util.Arrays;
 import java.util.Optional;
@@ -15,11 +20,6 @@ import org.paretolab.internal.Check;
 import org.paretolab.internal.Vectors;
 import org.paretolab.problem.Box;
 import org.paretolab.problem.Problem;
-import static org.paretolab.catalog.ParetoSet.curve;
-import static org.paretolab.catalog.ParetoSet.point;
-import static org.paretolab.catalog.ParetoSet.root;
-import static org.paretolab.catalog.ParetoSet.segment;
-import static org.paretolab.catalog.ParetoSet.simplex;
 
 /** The analytic Pareto sets of the catalogue. */
 final class ParetoSets {
@@ -29,7 +29,8 @@ final class ParetoSets {
   static Optional<ParetoSet> everywhere(String name, int n, int m) {
     return Optional.ofNullable(
         switch (name) {
-          case "BK1", "Lov1", "LRS1", "MHHM2", "MOP7", "SP1", "SSFYY1", "TE1", "VFM1" -> simplex(ParetoSets::weightedMinimum);
+          case "BK1", "Lov1", "LRS1", "MHHM2", "MOP7", "SP1", "SSFYY1", "TE1", "VFM1" ->
+              simplex(ParetoSets::weightedMinimum);
           case "AP2" -> segment(0, 1);
           case "DGO1" -> segment(-PI / 2 - 0.7, -PI / 2);
           case "DGO2", "MGH26", "Toi4" -> point(0);
@@ -38,12 +39,18 @@ final class ParetoSets {
           case "IKK1" -> segment(0, 20, 0);
           case "JOS1", "MOP1" -> segment(0, 2);
           case "LE1" -> segment(0, 0.5);
-          case "MGH33" -> m == 1 ? point(2 / (n * (n + 1.0))) : segment(2 / (n * (n + 1.0) * m), 2 / (n * (n + 1.0)));
+          case "MGH33" ->
+              m == 1
+                  ? point(2 / (n * (n + 1.0)))
+                  : segment(2 / (n * (n + 1.0) * m), 2 / (n * (n + 1.0)));
           case "SK1" -> segment(minimum(name, 0, -4, -3), minimum(name, 1, 4, 5)).nondominated();
           case "SSFYY2" -> segment(0, 4).nondominated();
           case "TE2" -> curve(-PI / 2, 1 / sqrt(2), t -> new double[] {1 / sqrt(2), t});
           // Beyond n = 1024 the point xᵢ = 2^(i − 2) overflows.
-          case "Toi8" -> n > 1024 ? null : point(IntStream.range(0, n).mapToDouble(i -> Math.scalb(0.5, i)).toArray());
+          case "Toi8" ->
+              n > 1024
+                  ? null
+                  : point(IntStream.range(0, n).mapToDouble(i -> Math.scalb(0.5, i)).toArray());
           case "Toi10" -> point(1);
           case "ZLT1" -> simplex((problem, weights) -> Arrays.copyOf(weights, n));
           default -> null;
@@ -74,7 +81,11 @@ final class ParetoSets {
           case "SD" -> truss();
           case "SLCDT1" -> slcdt1();
           case "TE4" -> curve(-10, 0, t -> te4(t, n));
-          case "TE6" -> curve(-12, 2, t -> new double[] {pow(10, t), Math.max(1e-12, Math.min(100, 2 * pow(100, t)))});
+          case "TE6" ->
+              curve(
+                  -12,
+                  2,
+                  t -> new double[] {pow(10, t), Math.max(1e-12, Math.min(100, 2 * pow(100, t)))});
           case "TE7" -> point(0);
           case "TKLY1" -> segment(0.1, 1, root(TwoWells.TKLY::slope, 0.099, 0.101));
           case "VU1" -> curve(0, 6, t -> new double[] {Math.min(t, 3), Math.max(t - 3, 0)});
@@ -97,7 +108,9 @@ final class ParetoSets {
     double h12 = along1[1] - g[1];
     double h22 = weightedGradient(problem, weights, 0, 1)[1] - g[1];
     double determinant = h11 * h22 - h12 * h12;
-    return new double[] {(h12 * g[1] - h22 * g[0]) / determinant, (h12 * g[0] - h11 * g[1]) / determinant};
+    return new double[] {
+      (h12 * g[1] - h22 * g[0]) / determinant, (h12 * g[0] - h11 * g[1]) / determinant
+    };
   }
 
   private static double[] weightedGradient(Problem problem, double[] weights, double... x) {
@@ -114,7 +127,10 @@ final class ParetoSets {
     Problem problem = Problems.named("ZDT6", 2);
     DoubleUnaryOperator f1 = t -> problem.values(new double[] {t, 0})[0];
     double peak = Math.atan(9 * PI) / (6 * PI);
-    return curve(f1.applyAsDouble(peak), 1, level -> new double[] {root(t -> f1.applyAsDouble(t) - level, 0, peak), 0});
+    return curve(
+        f1.applyAsDouble(peak),
+        1,
+        level -> new double[] {root(t -> f1.applyAsDouble(t) - level, 0, peak), 0});
   }
 
   /** The point of DTLZ1 whose values are half the weights. */
@@ -149,25 +165,31 @@ final class ParetoSets {
     double gap = root(y -> f2.applyAsDouble(y) - f2.applyAsDouble(firstEnd), 0.55, 0.7) - firstEnd;
     int positions = problem.m() - 1;
     int side = (int) pow(points + 0.5, 1.0 / positions);
-    Check.that(side >= 2, "this front has 2^%s pieces, so %s points are too few", positions, points);
+    Check.that(
+        side >= 2, "this front has 2^%s pieces, so %s points are too few", positions, points);
     return IntStream.range(0, (int) pow(side, positions))
-        .mapToObj(index -> {
-          double[] x = new double[problem.n()];
-          for (int k = 0, rest = index; k < positions; k++, rest /= side) {
-            double y = (secondEnd - gap) * (rest % side) / (side - 1);
-            x[k] = y <= firstEnd ? y : y + gap;
-          }
-          return x;
-        });
+        .mapToObj(
+            index -> {
+              double[] x = new double[problem.n()];
+              for (int k = 0, rest = index; k < positions; k++, rest /= side) {
+                double y = (secondEnd - gap) * (rest % side) / (side - 1);
+                x[k] = y <= firstEnd ? y : y + gap;
+              }
+              return x;
+            });
   }
 
   /** For each d = x1 − x2, the sum s = x1 + x2 is as near its best value as the box allows. */
   private static ParetoSet slcdt1() {
     double best = root(s -> 0.5 / sqrt(1 + s * s) - 1.7 * exp(-s * s), 1, 2);
-    return curve(-3, 3, d -> {
-      double s = Math.min(best, 3 - abs(d));
-      return new double[] {Math.min(1.5, (s + d) / 2), Math.min(1.5, (s - d) / 2)};
-    }).nondominated();
+    return curve(
+            -3,
+            3,
+            d -> {
+              double s = Math.min(best, 3 - abs(d));
+              return new double[] {Math.min(1.5, (s + d) / 2), Math.min(1.5, (s - d) / 2)};
+            })
+        .nondominated();
   }
 
   /** The ray t(1, √2, √2, √2), projected onto the box. */

@@ -65,13 +65,21 @@ public final class Problems {
   public static Facts facts(Problem problem) {
     Entry entry = entryBehind(problem);
     return new Facts(
-        entry.name(), entry.isConvex(), entry.needsBox(), entry.size().freeN(),
-        entry.size().rule() != Size.Rule.DETERMINED, entry.source());
+        entry.name(),
+        entry.isConvex(),
+        entry.needsBox(),
+        entry.size().freeN(),
+        entry.size().rule() != Size.Rule.DETERMINED,
+        entry.source());
   }
 
-  /** Whether {@link #front} knows the front of this problem, with its present constraint or none. */
+  /**
+   * Whether {@link #front} knows the front of this problem, with its present constraint or none.
+   */
   public static boolean hasFront(Problem problem) {
-    return Catalog.behind(problem).map(entry -> KnownFronts.obstacle(entry, problem).isEmpty()).orElse(false);
+    return Catalog.behind(problem)
+        .map(entry -> KnownFronts.obstacle(entry, problem).isEmpty())
+        .orElse(false);
   }
 
   /**
@@ -91,6 +99,7 @@ public final class Problems {
 
   private static Entry entryBehind(Problem problem) {
     return Catalog.behind(problem)
-        .orElseThrow(() -> new IllegalArgumentException(problem + " does not come from the catalogue"));
+        .orElseThrow(
+            () -> new IllegalArgumentException(problem + " does not come from the catalogue"));
   }
 }

@@ -183,7 +183,9 @@ class FormulaTest {
     var random = new Random(4);
     for (String name : Problems.names()) {
       Size size = Catalog.find(name).size();
-      Problem problem = Problems.named(name, size.freeN() && size.rule() == Size.Rule.DETERMINED ? 3 : size.defaultN());
+      Problem problem =
+          Problems.named(
+              name, size.freeN() && size.rule() == Size.Rule.DETERMINED ? 3 : size.defaultN());
       boolean convex = true;
       for (int trial = 0; trial < 2000 && convex; trial++) {
         // Shrinking and mirroring reaches small features, and the domain outside the box.

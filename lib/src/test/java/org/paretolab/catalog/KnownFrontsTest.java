@@ -76,16 +76,24 @@ class KnownFrontsTest {
       assertThat(front[i]).containsExactly(problem.values(x), within(1e-9));
       for (int trial = 0; trial < 20; trial++) {
         double radius = pow(10, -4 * random.nextDouble());
-        rivals.add(problem.values(feasible(problem, Arrays.stream(x).map(t -> t + radius * random.nextGaussian()).toArray())));
+        rivals.add(
+            problem.values(
+                feasible(
+                    problem,
+                    Arrays.stream(x).map(t -> t + radius * random.nextGaussian()).toArray())));
         rivals.add(problem.values(problem.startRegion().orElseThrow().sample(random)));
       }
     }
     for (double[] point : front) {
-      assertThat(rivals.stream().filter(rival -> dominates(rival, point, 1e-9))).as("better than %s", Arrays.toString(point)).isEmpty();
+      assertThat(rivals.stream().filter(rival -> dominates(rival, point, 1e-9)))
+          .as("better than %s", Arrays.toString(point))
+          .isEmpty();
     }
   }
 
-  /** A missing piece or end would leave some value that nothing on the front comes near to beating. */
+  /**
+   * A missing piece or end would leave some value that nothing on the front comes near to beating.
+   */
   @ParameterizedTest
   @MethodSource("known")
   void everyValueIsNearlyDominatedByTheFront(Problem problem) {
@@ -95,7 +103,8 @@ class KnownFrontsTest {
     for (int k = 0; k < slack.length; k++) {
       int objective = k;
       var range = Arrays.stream(front).mapToDouble(f -> f[objective]).summaryStatistics();
-      slack[k] = (problem.m() == 2 ? 0.005 : 0.03 * problem.m()) * (range.getMax() - range.getMin());
+      slack[k] =
+          (problem.m() == 2 ? 0.005 : 0.03 * problem.m()) * (range.getMax() - range.getMin());
     }
     List<double[]> set = paretoSet(problem, 60);
     for (int trial = 0; trial < 300; trial++) {
@@ -109,8 +118,13 @@ class KnownFrontsTest {
       }
       double[] f = problem.values(x);
       Vectors.addScaled(1, slack, f);
-      assertThat(Arrays.stream(front).anyMatch(point -> IntStream.range(0, f.length).allMatch(k -> point[k] <= f[k] + 1e-12)))
-          .as("at %s", Arrays.toString(x)).isTrue();
+      assertThat(
+              Arrays.stream(front)
+                  .anyMatch(
+                      point ->
+                          IntStream.range(0, f.length).allMatch(k -> point[k] <= f[k] + 1e-12)))
+          .as("at %s", Arrays.toString(x))
+          .isTrue();
     }
   }
 
@@ -121,7 +135,9 @@ class KnownFrontsTest {
         double[][] jacobian = problem.jacobian(x);
         boolean cusp = problem.name().equals("LE1") && (x[0] == 0 || x[0] == 0.5);
         if (!cusp) {
-          assertThat(SteepestDirection.of(jacobian).theta()).as("%s", problem).isGreaterThan(-1e-20);
+          assertThat(SteepestDirection.of(jacobian).theta())
+              .as("%s", problem)
+              .isGreaterThan(-1e-20);
         }
       }
     }
@@ -137,14 +153,17 @@ class KnownFrontsTest {
       assertThat(zdt1[i]).containsExactly(new double[] {t, 1 - sqrt(t)}, within(1e-15));
       assertThat(zdt6[i][0]).isCloseTo(0.280775 + t * (1 - 0.280775), within(1e-6));
       double side = cos(t * PI / 2) / sqrt(2);
-      assertThat(dtlz5[i]).containsExactly(new double[] {side, side, sin(t * PI / 2)}, within(1e-15));
+      assertThat(dtlz5[i])
+          .containsExactly(new double[] {side, side, sin(t * PI / 2)}, within(1e-15));
     }
     for (String name : List.of("DTLZ1", "DTLZ2", "DTLZ3", "DTLZ4")) {
       var lattice = new HashSet<List<Long>>();
       for (double[] f : Problems.front(Problems.named(name, 5), 5050)) {
         double sum = f[0] + f[1] + f[2];
         assertThat(name.equals("DTLZ1") ? 2 * sum : Vectors.norm(f)).isCloseTo(1, within(1e-14));
-        assertThat(Arrays.stream(f).map(value -> abs(Math.IEEEremainder(99 * value / sum, 1))).sum()).isLessThan(1e-10);
+        assertThat(
+                Arrays.stream(f).map(value -> abs(Math.IEEEremainder(99 * value / sum, 1))).sum())
+            .isLessThan(1e-10);
         lattice.add(Arrays.stream(f).mapToObj(value -> Math.round(99 * value / sum)).toList());
       }
       assertThat(lattice).hasSize(5050);
@@ -163,17 +182,26 @@ class KnownFrontsTest {
         expected.add(t);
       }
     }
-    assertThat(Arrays.stream(Problems.front(Problems.named("ZDT3", 10), 4000)).map(f -> f[0])).containsExactlyElementsOf(expected);
+    assertThat(Arrays.stream(Problems.front(Problems.named("ZDT3", 10), 4000)).map(f -> f[0]))
+        .containsExactlyElementsOf(expected);
   }
 
   /** The ceilings are 2/3, 1/3, 5/6, 1 − π/6 and 5/3 − π/2, and a numerical one for ZDT3. */
   @ParameterizedTest
-  @CsvSource({"ZDT1, 0.666667, 1e-4", "ZDT2, 0.333334, 1e-4", "ZDT3, 0.5175, 2e-4", "DTLZ1, 0.833334, 3e-3", "DTLZ2, 0.476402, 5e-3", "DTLZ5, 0.095871, 1e-4"})
+  @CsvSource({
+    "ZDT1, 0.666667, 1e-4",
+    "ZDT2, 0.333334, 1e-4",
+    "ZDT3, 0.5175, 2e-4",
+    "DTLZ1, 0.833334, 3e-3",
+    "DTLZ2, 0.476402, 5e-3",
+    "DTLZ5, 0.095871, 1e-4"
+  })
   void hypervolumesApproachTheirCeilings(String name, double ceiling, double gap) {
     Problem problem = Problems.named(name);
     double[][] front = Problems.front(problem, 20_000);
     double[] ones = Entry.padded(new double[] {1}, problem.m());
-    assertThat(Indicators.hypervolume(Indicators.normalize(front, front), ones)).isBetween(ceiling - gap, ceiling);
+    assertThat(Indicators.hypervolume(Indicators.normalize(front, front), ones))
+        .isBetween(ceiling - gap, ceiling);
   }
 
   @Test
@@ -182,7 +210,9 @@ class KnownFrontsTest {
     assertThat(Problems.front(zdt1.withName("ZDT2"), 5)).isDeepEqualTo(Problems.front(zdt1, 5));
     Problem namesake = Problem.of(2, 2, x -> x).within(Box.cube(2, 0, 1)).withName("ZDT1");
     assertThat(Problems.hasFront(namesake)).isFalse();
-    assertThatIllegalArgumentException().isThrownBy(() -> Problems.front(namesake, 5)).withMessageContaining("does not come from the catalogue");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Problems.front(namesake, 5))
+        .withMessageContaining("does not come from the catalogue");
   }
 
   @Test
@@ -190,12 +220,25 @@ class KnownFrontsTest {
     Problem zdt1 = Problems.named("ZDT1", 2);
     Problem bk1 = Problems.named("BK1");
     assertThat(Problems.hasFront(bk1.within(Box.cube(2, 0, 5)))).isTrue();
-    assertThat(List.of(
-            zdt1.unconstrained(), zdt1.within(Box.cube(2, 0, 2)), zdt1.maximizing(1), bk1.within(Box.cube(2, 0, 4.999)),
-            bk1.withCone(Cone.orthant(2)).maximizing(0), Problems.named("TE1").withinBox(), Problems.named("DTLZ5", 6, 4), Problems.named("FDS")))
+    assertThat(
+            List.of(
+                zdt1.unconstrained(),
+                zdt1.within(Box.cube(2, 0, 2)),
+                zdt1.maximizing(1),
+                bk1.within(Box.cube(2, 0, 4.999)),
+                bk1.withCone(Cone.orthant(2)).maximizing(0),
+                Problems.named("TE1").withinBox(),
+                Problems.named("DTLZ5", 6, 4),
+                Problems.named("FDS")))
         .noneMatch(Problems::hasFront);
-    assertThatIllegalArgumentException().isThrownBy(() -> Problems.front(Problems.named("VU1"), 5)).withMessageContaining("withinBox()");
-    assertThatIllegalArgumentException().isThrownBy(() -> Problems.front(bk1, 1)).withMessageContaining("points must be from 2");
-    assertThatIllegalArgumentException().isThrownBy(() -> Problems.front(Problems.named("DTLZ7", 20, 12), 100)).withMessageContaining("2^11 pieces");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Problems.front(Problems.named("VU1"), 5))
+        .withMessageContaining("withinBox()");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Problems.front(bk1, 1))
+        .withMessageContaining("points must be from 2");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Problems.front(Problems.named("DTLZ7", 20, 12), 100))
+        .withMessageContaining("2^11 pieces");
   }
 }
