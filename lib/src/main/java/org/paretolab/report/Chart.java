@@ -1,0 +1,326 @@
+package org.paretolab.report;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.paretolab.internal.Check;
+import org.paretolab.internal.Vectors;
+import org.paretolab.problem.Box;
+import org.paretolab.problem.Problem;
+
+/**
+ * A chart, built up a layer at a time. Immutable: every call returns a new chart.
+ *
+ * <p>Points have one coordinate per axis. Two axes give a plane, three a projected box, and more
+ * give parallel coordinates. Layers of one name share a colour and a legend entry; the name "" has
+ * no entry. A point that is not finite, or not positive on a log axis, is left out and breaks its
+ * line; the legend says how many were. Backdrops lie behind the data in whatever order you add
+ * them.
+ */
+public final class Chart {
+  private static final int CURVE_POINTS = 400;
+
+  /** Size, and whether a unit has the same length on both axes; angles are in degrees. */
+  record View(int width, int height, boolean equalAspect, double azimuth, double elevation) {}
+
+  final String title;
+  final List<Axis> axes;
+  final List<Layer> layers;
+  final @Nullable Contours contours;
+  final View view;
+
+  private Chart(
+      String title, List<Axis> axes, List<Layer> layers, @Nullable Contours contours, View view) {
+    this.title = Check.given("title", title);
+    this.axes = List.copyOf(axes);
+    this.layers = List.copyOf(layers);
+    this.contours = contours;
+    this.view = view;
+  }
+
+  /** An empty chart with a label for each of its 2 to 50 axes. */
+  public static Chart of(String title, String... axisLabels) {
+    Check.between("the number of axes", Check.given("axisLabels", axisLabels).length, 2, 50);
+    List<Axis> axes = Arrays.stream(axisLabels).map(Axis::labelled).toList();
+    return new Chart(
+        title, axes, List.of(), null, new View(640, axes.size() == 3 ? 520 : 420, false, 35, 22));
+  }
+
+  /** Adds a line through the points, a row each. */
+  public Chart line(String name, double[][] points) {
+    return add(Layer.Kind.LINE, name, points);
+  }
+
+  /** Adds a line through (x[i], y[i]). */
+  public Chart line(String name, double[] x, double[] y) {
+    return line(name, pairs(x, y));
+  }
+
+  /** Adds a line through (k, y[k]) for k = 0, 1, …. */
+  public Chart line(String name, double[] y) {
+    return line(name, IntStream.range(0, Check.given("y", y).length).asDoubleStream().toArray(), y);
+  }
+
+  /** Adds the graph of f, sampled evenly along the x axis as it is now, linear or logarithmic. */
+  public Chart curve(String name, double from, double to, DoubleUnaryOperator f) {
+    Axis axis = axes.get(0).between(from, to);
+    double[] x =
+        IntStream.rangeClosed(0, CURVE_POINTS)
+            .mapToDouble(i -> (double) i / CURVE_POINTS)
+            .map(t -> axis.log() ? from * Math.pow(to / from, t) : from + t * (to - from))
+            .toArray();
+    return line(name, x, Arrays.stream(x).map(Check.given("f", f)).toArray());
+  }
+
+  /** Adds a staircase that holds y[i] from x[i] to x[i + 1]; x may have one entry more than y. */
+  public Chart steps(String name, double[] x, double[] y) {
+    boolean closed = Check.given("x", x).length == Check.given("y", y).length + 1;
+    Check.length("x", x, closed ? y.length + 1 : y.length);
+    double[][] corners = new double[2 * y.length][];
+    for (int i = 0; i < y.length; i++) {
+      corners[2 * i] = new double[] {x[i], y[i]};
+      corners[2 * i + 1] = new double[] {x[Math.min(i + 1, x.length - 1)], y[i]};
+    }
+    return line(name, corners);
+  }
+
+  /** Adds a marker at each point, a row each. */
+  public Chart points(String name, double[][] points) {
+    return add(Layer.Kind.POINTS, name, points);
+  }
+
+  /** Adds a marker at each (x[i], y[i]). */
+  public Chart points(String name, double[] x, double[] y) {
+    return points(name, pairs(x, y));
+  }
+
+  /**
+   * Adds a bar per category. Further bars must have the same categories, and stand beside these.
+   */
+  public Chart bars(String name, List<String> categories, double[] heights) {
+    Check.given("categories", categories).forEach(category -> Check.given("a category", category));
+    Check.atLeast("the number of categories", categories.size(), 1);
+    Check.length("heights", heights, categories.size());
+    List<String> earlier = axes.get(0).categories();
+    Check.that(
+        earlier.isEmpty() || earlier.equals(categories),
+        "the chart has the categories %s, not %s",
+        earlier,
+        categories);
+    double[] places = IntStream.range(0, heights.length).asDoubleStream().toArray();
+    return withAxis(0, axes.get(0).withCategories(categories))
+        .add(Layer.Kind.BARS, name, pairs(places, heights));
+  }
+
+  /** Adds small dark dots, as for a known front; they join up where they are dense. */
+  public Chart reference(String name, double[][] points) {
+    return add(Layer.Kind.REFERENCE, name, points);
+  }
+
+  /** Adds a pale grey backdrop of points. */
+  public Chart cloud(String name, double[][] points) {
+    return add(Layer.Kind.CLOUD, name, points);
+  }
+
+  /** Adds, as a backdrop, F at up to 40,000 points of the problem's constraint or start region. */
+  public Chart image(Problem problem) {
+    return cloud("image of the region", RegionImage.of(Check.given("problem", problem)));
+  }
+
+  /** Adds thin grey paths, each with a ring at its start. Thousands are no trouble. */
+  public Chart paths(String name, List<double[][]> paths) {
+    return add(Layer.Kind.PATHS, name, Check.given("paths", paths).toArray(double[][][]::new));
+  }
+
+  /** Adds a star with a label, as in {@code mark("knee", front.knee().values())}. */
+  public Chart mark(String label, double... point) {
+    return add(Layer.Kind.MARK, label, new double[][] {point});
+  }
+
+  /** Adds an arrow with a label at its head. */
+  public Chart arrow(String label, double[] from, double[] to) {
+    return add(Layer.Kind.ARROW, label, new double[][] {from, to});
+  }
+
+  /** Adds a dashed, labelled line across the chart at a height. */
+  public Chart horizontal(String label, double y) {
+    return plane()
+        .add(Layer.Kind.HORIZONTAL, label, new double[][] {{Double.NaN, Check.finite("y", y)}});
+  }
+
+  /** Adds a dashed, labelled line up the chart. */
+  public Chart vertical(String label, double x) {
+    return plane()
+        .add(Layer.Kind.VERTICAL, label, new double[][] {{Check.finite("x", x), Double.NaN}});
+  }
+
+  /** Shades the strip between two values of x. */
+  public Chart band(String name, double from, double to) {
+    Check.that(
+        Check.finite("from", from) <= Check.finite("to", to),
+        "a band needs from ≤ to, but got %s and %s",
+        from,
+        to);
+    return plane()
+        .add(Layer.Kind.BAND, name, new double[][] {{from, Double.NaN}, {to, Double.NaN}});
+  }
+
+  /** Fills the box with the contours of f(x, y), with a labelled colour bar, on linear axes. */
+  public Chart contours(String label, Box box, DoubleBinaryOperator f) {
+    Check.that(!plane().axes.get(0).log() && !axes.get(1).log(), "contours need linear axes");
+    return new Chart(title, axes, layers, new Contours(label, box, f), view)
+        .withXRange(box.lower()[0], box.upper()[0])
+        .withYRange(box.lower()[1], box.upper()[1]);
+  }
+
+  /** This chart under another title. */
+  public Chart withTitle(String title) {
+    return new Chart(title, axes, layers, contours, view);
+  }
+
+  /** This chart with other labels, one per axis. */
+  public Chart withLabels(String... labels) {
+    Check.that(
+        Check.given("labels", labels).length == axes.size(),
+        "the chart has %s axes, but %s labels were given",
+        axes.size(),
+        labels.length);
+    List<Axis> renamed =
+        IntStream.range(0, labels.length).mapToObj(i -> axes.get(i).withLabel(labels[i])).toList();
+    return new Chart(title, renamed, layers, contours, view);
+  }
+
+  /** This plane chart with a logarithmic x axis. */
+  public Chart withLogX() {
+    return withLog(0);
+  }
+
+  /** This plane chart with a logarithmic y axis. */
+  public Chart withLogY() {
+    return withLog(1);
+  }
+
+  /** This plane chart cut to a range of x. */
+  public Chart withXRange(double from, double to) {
+    return plane().withAxis(0, axes.get(0).between(from, to));
+  }
+
+  /** This plane chart cut to a range of y. */
+  public Chart withYRange(double from, double to) {
+    return plane().withAxis(1, axes.get(1).between(from, to));
+  }
+
+  /** This plane chart with a unit equally long on both axes, so that angles are true. */
+  public Chart withEqualAspect() {
+    return plane().with(new View(view.width, view.height, true, view.azimuth, view.elevation));
+  }
+
+  /** This chart at another size, each side from 300 to 3,000 points. */
+  public Chart withSize(int width, int height) {
+    return with(
+        new View(
+            Check.between("width", width, 300, 3000),
+            Check.between("height", height, 300, 3000),
+            view.equalAspect,
+            view.azimuth,
+            view.elevation));
+  }
+
+  /** This three-axis chart seen from another side and height, in degrees; at first 35 and 22. */
+  public Chart withView(double azimuth, double elevation) {
+    Check.that(axes.size() == 3, "a view needs 3 axes, but the chart has %s", axes.size());
+    Check.that(
+        0 <= elevation && elevation <= 90, "elevation must be from 0 to 90, but is %s", elevation);
+    return with(
+        new View(view.width, view.height, false, Check.finite("azimuth", azimuth), elevation));
+  }
+
+  /** The title. */
+  public String title() {
+    return title;
+  }
+
+  /** As {@link Figure#png()}. */
+  public byte[] png() {
+    return Figure.alone(this).png();
+  }
+
+  /** As {@link Figure#save}. */
+  public Chart save(Path file) {
+    Figure.alone(this).save(file);
+    return this;
+  }
+
+  @Override
+  public String toString() {
+    return title;
+  }
+
+  /** The stretch of an axis that shows every layer. */
+  Span span(int axis) {
+    DoubleStream values = layers.stream().flatMap(Layer::points).mapToDouble(point -> point[axis]);
+    boolean fromZero = axis == 1 && !axes.get(0).categories().isEmpty();
+    return axes.get(axis).span(fromZero ? DoubleStream.concat(values, DoubleStream.of(0)) : values);
+  }
+
+  boolean canPlace(double[] point) {
+    for (int i = 0; i < point.length; i++) {
+      if (Double.isNaN(axes.get(i).position(point[i]))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private Chart add(Layer.Kind kind, String name, double[][]... parts) {
+    for (double[][] part : parts) {
+      for (double[] point : Check.given("points", part)) {
+        Check.that(
+            Check.given("a point", point).length == axes.size(),
+            "the chart has %s axes, but a point of \"%s\" has %s coordinates",
+            axes.size(),
+            name,
+            point.length);
+      }
+    }
+    List<Layer> more = new ArrayList<>(layers);
+    more.add(
+        new Layer(
+            kind, Check.given("name", name), Arrays.stream(parts).map(Vectors::copy).toList()));
+    return new Chart(title, axes, more, contours, view);
+  }
+
+  private Chart withLog(int axis) {
+    Check.that(contours == null, "contours need linear axes");
+    return plane().withAxis(axis, axes.get(axis).logarithmic());
+  }
+
+  private Chart withAxis(int index, Axis axis) {
+    List<Axis> changed = new ArrayList<>(axes);
+    changed.set(index, axis);
+    return new Chart(title, changed, layers, contours, view);
+  }
+
+  private Chart with(View changed) {
+    return new Chart(title, axes, layers, contours, changed);
+  }
+
+  private Chart plane() {
+    Check.that(
+        axes.size() == 2, "this needs a chart with 2 axes, but \"%s\" has %s", title, axes.size());
+    return this;
+  }
+
+  private static double[][] pairs(double[] x, double[] y) {
+    Check.length("y", y, Check.given("x", x).length);
+    return IntStream.range(0, x.length)
+        .mapToObj(i -> new double[] {x[i], y[i]})
+        .toArray(double[][]::new);
+  }
+}

@@ -1,0 +1,94 @@
+package org.paretolab.report;
+
+import java.util.Base64;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import org.dflib.jjava.jupyter.Extension;
+import org.dflib.jjava.jupyter.kernel.BaseKernel;
+import org.dflib.jjava.jupyter.kernel.display.DisplayData;
+import org.dflib.jjava.jupyter.kernel.display.Renderer;
+import org.dflib.jjava.jupyter.kernel.display.mime.MIMEType;
+import org.paretolab.internal.Progress;
+import tech.tablesaw.api.Table;
+
+/**
+ * Makes the JJava kernel show charts, tables, results and progress. The kernel finds and installs
+ * it when the library joins its class path; you never call it.
+ */
+public final class JupyterExtension implements Extension {
+  private static final int MOST_ROWS = 120;
+  private static final int MOST_COLUMNS = 40;
+
+  /** A notebook stores the CSV beside the HTML, so a huge table goes without. */
+  private static final int MOST_STORED_CELLS = 200_000;
+
+  /** For the service loader. */
+  public JupyterExtension() {}
+
+  @Override
+  public void install(BaseKernel kernel) {
+    // With a stale DISPLAY, the first chart would otherwise die looking for a screen.
+    System.setProperty("java.awt.headless", "true");
+    register(kernel.getRenderer());
+    Progress.showOn(new ProgressBar(kernel.getIO().display));
+  }
+
+  @Override
+  public void uninstall(BaseKernel kernel) {
+    Progress.showOn(progress -> {});
+  }
+
+  static void register(Renderer renderer) {
+    on(renderer, Chart.class, (chart, out) -> show(Figure.alone(chart), chart.title(), out));
+    on(renderer, Figure.class, (figure, out) -> show(figure, figure.title(), out));
+    on(
+        renderer,
+        Claims.class,
+        (claims, out) -> {
+          show(claims.sheet(), out);
+          out.putData("text/x-paretolab-claims", claims.csv());
+        });
+    asTable(renderer, Sheet.class, sheet -> sheet);
+    asTable(renderer, Sheet.Builder.class, Sheet.Builder::build);
+    asTable(renderer, Table.class, Sheet::of);
+    asTable(renderer, double[][].class, Previews::of);
+    on(renderer, double[].class, (vector, out) -> out.putText(Previews.of(vector)));
+  }
+
+  private static <T> void asTable(Renderer renderer, Class<T> type, Function<T, Sheet> sheet) {
+    on(renderer, type, (value, out) -> show(sheet.apply(value), out));
+  }
+
+  private static <T> void on(Renderer renderer, Class<T> type, BiConsumer<T, DisplayData> show) {
+    renderer
+        .createRegistration(type)
+        .preferring(MIMEType.TEXT_PLAIN)
+        .register(
+            (value, context) -> {
+              try {
+                show.accept(value, context.getOutputContainer());
+              } catch (Error e) {
+                // An Error would end the kernel's shell thread, and the cell would hang in silence.
+                throw new IllegalStateException(
+                    "cannot show this " + type.getSimpleName() + ": " + e, e);
+              }
+            });
+  }
+
+  private static void show(Figure figure, String title, DisplayData out) {
+    out.putData(
+        MIMEType.IMAGE_PNG,
+        Base64.getEncoder().encodeToString(figure.png()),
+        Map.of("width", figure.width()));
+    out.putText(title);
+  }
+
+  private static void show(Sheet sheet, DisplayData out) {
+    out.putHTML(Html.table(sheet, MOST_ROWS, MOST_COLUMNS));
+    if ((long) sheet.rows.size() * sheet.headings.size() <= MOST_STORED_CELLS) {
+      out.putData("text/csv", sheet.csv());
+    }
+    out.putText(sheet.title());
+  }
+}

@@ -1,0 +1,351 @@
+package org.paretolab.report;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.DoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.paretolab.internal.Check;
+import tech.tablesaw.api.Table;
+
+/**
+ * A table ready to show or publish: a title, rounded numbers, the best values marked, and a note.
+ * Immutable. {@link #table()} gives its data as a Tablesaw table, and {@link #of(Table)} takes one
+ * back.
+ *
+ * <p>Infinity, a failure, shows as ∞, and a missing value as a dash. Columns may stand in groups,
+ * such as a method's measures; the full name of one is then "WYL iterations". Text stays text in
+ * every format.
+ */
+public final class Sheet {
+  /** A column's heading; the group is empty if it has none. */
+  record Heading(String group, String name) {
+    String fullName() {
+      return group.isEmpty() ? name : group + " " + name;
+    }
+  }
+
+  /** Text that leads to a relative address, in the formats that have links. */
+  record Link(String text, String address) {
+    @Override
+    public String toString() {
+      return text;
+    }
+  }
+
+  /** Collects a sheet row by row. A notebook shows it as it would the sheet. */
+  public static final class Builder {
+    private final String title;
+    private final List<Heading> headings;
+    private final List<List<Object>> rows = new ArrayList<>();
+
+    Builder(String title, List<Heading> headings) {
+      Check.atLeast("the number of columns", headings.size(), 1);
+      Set<String> seen = new HashSet<>();
+      for (Heading heading : headings) {
+        Check.that(
+            seen.add(heading.fullName()), "two columns are named \"%s\"", heading.fullName());
+      }
+      this.title = Check.given("title", title);
+      this.headings = List.copyOf(headings);
+    }
+
+    /** Adds a row: numbers, text, booleans (yes or no), vectors, or null for a missing value. */
+    public Builder row(@Nullable Object... cells) {
+      Check.that(
+          Check.given("cells", cells).length == headings.size(),
+          "the table has %s columns, but row %s has %s cells",
+          headings.size(),
+          rows.size() + 1,
+          cells.length);
+      rows.add(Arrays.stream(cells).map(Sheet::cell).toList());
+      return this;
+    }
+
+    /** The sheet of the rows so far. */
+    public Sheet build() {
+      return new Sheet(title, "", headings, List.copyOf(rows), new BitSet(), Numbers.DIGITS);
+    }
+
+    @Override
+    public String toString() {
+      return title;
+    }
+  }
+
+  final String title;
+  final String note;
+  final List<Heading> headings;
+
+  /** Each cell is a Double, a String or a Link. */
+  final List<List<Object>> rows;
+
+  private final BitSet best;
+  private final int digits;
+
+  private Sheet(
+      String title,
+      String note,
+      List<Heading> headings,
+      List<List<Object>> rows,
+      BitSet best,
+      int digits) {
+    this.title = Check.given("title", title);
+    this.note = Check.given("note", note);
+    this.headings = headings;
+    this.rows = rows;
+    this.best = best;
+    this.digits = digits;
+  }
+
+  /** Starts a sheet with these columns. */
+  public static Builder builder(String title, String... columns) {
+    return new Builder(
+        title,
+        Arrays.stream(Check.given("columns", columns))
+            .map(name -> new Heading("", Check.given("a column's name", name)))
+            .toList());
+  }
+
+  /** A copy of a Tablesaw table, with its name as the title. */
+  public static Sheet of(Table table) {
+    return Tablesaw.toSheet(Check.given("table", table));
+  }
+
+  /** The unrounded data as a new Tablesaw table, for sorting, filtering and joining. */
+  public Table table() {
+    return Tablesaw.toTable(this);
+  }
+
+  /** The numbers of a column; NaN where one is missing. */
+  public double[] column(String name) {
+    int column = index(name);
+    return IntStream.range(0, rows.size()).mapToDouble(row -> requireNumber(row, column)).toArray();
+  }
+
+  /** The number in the one row that starts with the keys: {@code number("igd", "ZDT1", "NMCG")}. */
+  public double number(String column, String... keys) {
+    List<String> wanted = Arrays.asList(Check.given("keys", keys));
+    int[] found =
+        IntStream.range(0, rows.size())
+            .filter(
+                row ->
+                    rows.get(row).stream()
+                        .limit(keys.length)
+                        .map(Csv::plain)
+                        .toList()
+                        .equals(wanted))
+            .toArray();
+    Check.that(found.length == 1, "one row must start with %s, but %s do", wanted, found.length);
+    return requireNumber(found[0], index(column));
+  }
+
+  /** This sheet under another title, such as "Table 3.2". */
+  public Sheet withTitle(String title) {
+    return new Sheet(title, note, headings, rows, best, digits);
+  }
+
+  /** This sheet with another note beneath it. */
+  public Sheet withNote(String note) {
+    return new Sheet(title, note, headings, rows, best, digits);
+  }
+
+  /** This sheet shown to 1 to 17 significant digits, and not 4. CSV always has them all. */
+  public Sheet withDigits(int digits) {
+    return new Sheet(title, note, headings, rows, best, Check.between("digits", digits, 1, 17));
+  }
+
+  /**
+   * This sheet with each row's least finite value among these columns in bold, ties included. No
+   * names mean all columns, and a name without its group means that column of every group.
+   */
+  public Sheet withRowMinima(String... columns) {
+    return marked(columns, true, 1);
+  }
+
+  /** As {@link #withRowMinima}, for the greatest value. */
+  public Sheet withRowMaxima(String... columns) {
+    return marked(columns, true, -1);
+  }
+
+  /** As {@link #withRowMinima}, for the least value down each of these columns. */
+  public Sheet withColumnMinima(String... columns) {
+    return marked(columns, false, 1);
+  }
+
+  /** As {@link #withRowMinima}, for the greatest value down each of these columns. */
+  public Sheet withColumnMaxima(String... columns) {
+    return marked(columns, false, -1);
+  }
+
+  /** The title. */
+  public String title() {
+    return title;
+  }
+
+  /** An HTML table of every row, which needs no style sheet. */
+  public String html() {
+    return Html.table(this, Integer.MAX_VALUE, Integer.MAX_VALUE);
+  }
+
+  /**
+   * LaTeX for pdflatex with the packages booktabs and graphicx, shrunk if it is wider than the
+   * text. Past 45 rows it is a longtable, and needs that package.
+   */
+  public String latex() {
+    return Latex.table(this);
+  }
+
+  /** A Markdown pipe table. */
+  public String markdown() {
+    return Markdown.table(this);
+  }
+
+  /** Unrounded CSV. Text that a spreadsheet would run as a formula starts with an apostrophe. */
+  public String csv() {
+    return Csv.write(this);
+  }
+
+  /** Writes a .tex, .md, .csv or .html file in UTF-8, with its folders, and returns this. */
+  public Sheet save(Path file) {
+    String text =
+        switch (Output.extension(file, "tex", "md", "csv", "html")) {
+          case "tex" -> latex();
+          case "md" -> markdown();
+          case "csv" -> csv();
+          default -> "<!DOCTYPE html>\n<meta charset=\"utf-8\">\n" + html();
+        };
+    Output.write(file, text.getBytes(StandardCharsets.UTF_8));
+    return this;
+  }
+
+  @Override
+  public String toString() {
+    return title;
+  }
+
+  List<String> names() {
+    return headings.stream().map(Heading::fullName).toList();
+  }
+
+  int index(String name) {
+    int index = names().indexOf(name);
+    Check.that(index >= 0, "\"%s\" has no column \"%s\", only %s", title, name, names());
+    return index;
+  }
+
+  boolean isBest(int row, int column) {
+    return best.get(row * headings.size() + column);
+  }
+
+  boolean isNumeric(int column) {
+    return rows.stream().allMatch(row -> row.get(column) instanceof Double);
+  }
+
+  /** The rounded text of a column's cells. */
+  List<String> texts(int column) {
+    DoubleFunction<String> format =
+        Numbers.column(
+            IntStream.range(0, rows.size()).mapToDouble(row -> numberAt(row, column)).toArray(),
+            digits);
+    return rows.stream()
+        .map(
+            row ->
+                row.get(column) instanceof Double value
+                    ? format.apply(value)
+                    : row.get(column).toString())
+        .toList();
+  }
+
+  /** The number of columns from this one on that share its group. */
+  int groupWidth(int column) {
+    String group = headings.get(column).group;
+    return (int) headings.stream().skip(column).takeWhile(h -> h.group.equals(group)).count();
+  }
+
+  boolean hasGroups() {
+    return headings.stream().anyMatch(heading -> !heading.group.isEmpty());
+  }
+
+  /** A value as text, rounded if it is a number. */
+  static String text(@Nullable Object value) {
+    Object cell = cell(value);
+    return cell instanceof Double number ? Numbers.text(number, Numbers.DIGITS) : cell.toString();
+  }
+
+  private static Object cell(@Nullable Object value) {
+    if (value == null) {
+      return Double.NaN;
+    } else if (value instanceof Number number) {
+      return number.doubleValue();
+    } else if (value instanceof Boolean yes) {
+      return yes ? "yes" : "no";
+    } else if (value instanceof double[] vector) {
+      String rest = vector.length > 6 ? ", … " + vector.length + " entries)" : ")";
+      return Arrays.stream(vector)
+          .limit(6)
+          .mapToObj(Sheet::text)
+          .collect(Collectors.joining(", ", "(", rest));
+    }
+    return value instanceof Link ? value : value.toString();
+  }
+
+  private double numberAt(int row, int column) {
+    return rows.get(row).get(column) instanceof Double value ? value : Double.NaN;
+  }
+
+  private double requireNumber(int row, int column) {
+    Object cell = rows.get(row).get(column);
+    Check.that(
+        cell instanceof Double,
+        "\"%s\" in row %s, column \"%s\" of \"%s\" is not a number",
+        cell,
+        row + 1,
+        headings.get(column).fullName(),
+        title);
+    return numberAt(row, column);
+  }
+
+  private Sheet marked(String[] names, boolean alongRows, int sign) {
+    List<String> chosen = Arrays.asList(Check.given("columns", names));
+    chosen.stream()
+        .filter(name -> headings.stream().noneMatch(h -> h.name.equals(name)))
+        .forEach(this::index);
+    int width = headings.size();
+    int[] columns =
+        IntStream.range(0, width)
+            .filter(
+                c ->
+                    chosen.isEmpty()
+                        || chosen.contains(headings.get(c).name)
+                        || chosen.contains(headings.get(c).fullName()))
+            .toArray();
+    Stream<int[]> contests =
+        alongRows
+            ? IntStream.range(0, rows.size())
+                .mapToObj(r -> Arrays.stream(columns).map(c -> r * width + c).toArray())
+            : Arrays.stream(columns)
+                .mapToObj(c -> IntStream.range(0, rows.size()).map(r -> r * width + c).toArray());
+    BitSet marks = (BitSet) best.clone();
+    contests.forEach(
+        cells -> {
+          double[] scores =
+              Arrays.stream(cells)
+                  .mapToDouble(i -> sign * numberAt(i / width, i % width))
+                  .toArray();
+          double least = Arrays.stream(scores).filter(Double::isFinite).min().orElse(Double.NaN);
+          IntStream.range(0, cells.length)
+              .filter(i -> scores[i] == least)
+              .forEach(i -> marks.set(cells[i]));
+        });
+    return new Sheet(title, note, headings, rows, marks, digits);
+  }
+}
