@@ -9,7 +9,6 @@ import static org.paretolab.catalog.Terms.cube;
 import static org.paretolab.catalog.Terms.fourth;
 import static org.paretolab.catalog.Terms.row;
 import static org.paretolab.catalog.Terms.set;
-import static org.paretolab.catalog.Terms.sinPi;
 import static org.paretolab.catalog.Terms.square;
 import static org.paretolab.catalog.Terms.undefined;
 
@@ -95,20 +94,23 @@ final class HubandMultimodal {
   }
 
   /**
-   * R(x) and R(x − 1.5), where R(y)⁴ is the mean of yᵢ² + 10 − 10 cos 2πyᵢ. That is yᵢ² + 20 sin²
-   * πyᵢ, which does not cancel near the cusps; and sin π(x − 1.5) = cos πx.
+   * R(x) and R(x − 1.5), where R(y)⁴ is the mean of yᵢ² + 10 − 10 cos 2πyᵢ = yᵢ² + 20 sin² πyᵢ. The
+   * second form does not cancel near the cusps. One sine serves both objectives and their
+   * gradients: each step of ½ in y swaps sin² πy and cos² πy.
    */
   static void qv1(double[] x, double[] f, double @Nullable [][] j) {
     double first = 0;
     double second = 0;
     for (int i = 0; i < x.length; i++) {
       double shifted = x[i] - 1.5;
-      double sine = sinPi(x[i]);
-      double cosine = sinPi(shifted);
-      first += square(x[i]) + 20 * square(sine);
-      second += square(shifted) + 20 * square(cosine);
+      double steps = Math.rint(2 * x[i]);
+      double odd = Terms.parity(steps);
+      double sine = sin(PI * (x[i] - steps / 2));
+      double swap = 1 - 2 * square(sine);
+      first += square(x[i]) + 20 * (square(sine) + odd * swap);
+      second += square(shifted) + 20 * (square(sine) + (1 - odd) * swap);
       if (j != null) {
-        double ripple = 40 * PI * sine * cosine;
+        double ripple = 40 * PI * (1 - 2 * odd) * sine * sqrt(1 - square(sine));
         j[0][i] = 2 * x[i] + ripple;
         j[1][i] = 2 * shifted - ripple;
       }

@@ -8,16 +8,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Pieces that several formulas share. One that takes a gradient fills it only if it is given. */
 final class Terms {
-  /** Taylor's coefficients of sin(πr)/r in r²; the next term is below 2e-18 for |r| ≤ 1/2. */
-  private static final double[] SINE = new double[11];
-
-  static {
-    SINE[0] = PI;
-    for (int k = 1; k < SINE.length; k++) {
-      SINE[k] = -SINE[k - 1] * PI * PI / (2 * k * (2 * k + 1));
-    }
-  }
-
   private Terms() {}
 
   static double square(double t) {
@@ -35,12 +25,14 @@ final class Terms {
   /** sin πt. Unlike Math.sin(PI * t), it is exactly 0 at the integers, where optima lie. */
   static double sinPi(double t) {
     double whole = Math.rint(t);
-    double r = t - whole;
-    double sum = SINE[SINE.length - 1];
-    for (int k = SINE.length - 2; k >= 0; k--) {
-      sum = sum * (r * r) + SINE[k];
-    }
-    return (1 - 2 * ((long) whole & 1)) * r * sum;
+    return (1 - 2 * parity(whole)) * Math.sin(PI * (t - whole));
+  }
+
+  /**
+   * 0 for an even number and 1 for an odd one. A branch here would be mispredicted half the time.
+   */
+  static double parity(double whole) {
+    return Math.abs(whole - 2 * Math.rint(whole / 2));
   }
 
   /** The gradient of objective i, if the Jacobian is wanted. */

@@ -25,7 +25,7 @@ final class Zdt {
 
   static List<Entry> entries() {
     return List.of(
-        entry("ZDT1", 30, Zdt::zdt1),
+        entry("ZDT1", 30, Zdt::zdt1).convex(), // g is affine, and √(x1 g) concave
         entry("ZDT2", 30, Zdt::zdt2),
         entry("ZDT3", 30, Zdt::zdt3),
         entry("ZDT4", 10, Zdt::zdt4).in(new double[] {0, -5}, new double[] {1, 5}),
