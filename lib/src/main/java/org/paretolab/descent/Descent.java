@@ -13,8 +13,6 @@ import org.paretolab.problem.Problem;
 
 /** The one driver loop, for one run. It owns stopping, safeguards and restarts. */
 final class Descent {
-  private static final double BOTTOMLESS = -1e100;
-  private static final int MOST_LEVEL_STEPS = 20;
   private static final int MOST_REPEATS = 20;
   private static final int MOST_HALVINGS = 60;
 
@@ -26,12 +24,10 @@ final class Descent {
   private final Ray ray;
   private final Position at;
   private final Journal journal;
-  private int levelSteps;
-  private double smallestTheta = Double.POSITIVE_INFINITY;
+  private final StopRule stop;
 
   Descent(Settings settings, Problem problem, double[] x0) {
     this.settings = settings;
-    rule = settings.direction.forRun();
     evaluator = new Evaluator(problem, settings.budget);
     subproblem = settings.criticality.subproblem(problem, evaluator.scales.length);
     reference = settings.nonmonotone.reference(evaluator.scales.length);
@@ -39,6 +35,8 @@ final class Descent {
     System.arraycopy(x0, 0, start.x, 0, x0.length);
     ray = new Ray(problem, evaluator, reference.values, start);
     at = new Position(settings, start, evaluator.newPoint(), ray.d);
+    rule = settings.direction.forRun(problem, at);
+    stop = new StopRule(settings, subproblem, evaluator.scales.length);
     evaluator.valuesAndJacobian(start);
     journal = new Journal(settings.trace, evaluator, start);
   }
@@ -48,7 +46,7 @@ final class Descent {
     try {
       status = iterate();
     } catch (Halt halt) {
-      status = halt.status;
+      status = stop.verdict(halt.status, at.current, journal.start);
     }
     return new Result(status, at, unscaledTheta(), journal);
   }
@@ -63,8 +61,8 @@ final class Descent {
     }
     measure(at.current);
     int repeats = 0;
-    while (!(Math.abs(at.current.theta) <= settings.tolerance)) {
-      haltIfHopeless();
+    while (!stop.hasArrived(at.current, ray.scratch())) {
+      stop.haltIfHopeless(at);
       Candidate d = ruleDirection();
       boolean sufficient = descendsEnough(d);
       if (!sufficient && repeats++ < MOST_REPEATS && searchAgain(d)) {
@@ -82,25 +80,6 @@ final class Descent {
   private void measure(Point point) {
     point.theta =
         subproblem.solve(point.x, point.gradients, point.v, point.weights, point.slopesAlongV);
-  }
-
-  private void haltIfHopeless() {
-    if (at.index() > 0 && Vectors.max(at.current.values) < BOTTOMLESS) {
-      throw new Halt(Status.UNBOUNDED);
-    }
-    if (!Double.isFinite(at.current.theta)) {
-      throw new Halt(Status.NON_FINITE);
-    }
-    if (at.index() >= settings.maxIterations) {
-      throw new Halt(Status.ITERATION_LIMIT);
-    }
-    // Steps that improve neither F nor θ pass the decrease test only by rounding.
-    boolean level = at.index() > 0 && Ray.isLevel(at.previous, at.current);
-    levelSteps = level && -at.current.theta >= smallestTheta ? levelSteps + 1 : 0;
-    smallestTheta = level ? Math.min(smallestTheta, -at.current.theta) : -at.current.theta;
-    if (levelSteps >= MOST_LEVEL_STEPS) {
-      throw new Halt(Status.LINE_SEARCH_FAILED);
-    }
   }
 
   private Candidate ruleDirection() {

@@ -48,6 +48,12 @@ final class Evaluator {
     turnValues(point);
   }
 
+  /** Gives the point values that were evaluated before, at no cost. */
+  void restoreValues(Point point, double[] rawValues) {
+    System.arraycopy(rawValues, 0, point.rawValues, 0, rawValues.length);
+    turnValues(point);
+  }
+
   void jacobian(Point point) {
     spend(0, 1);
     problem.jacobian(point.x, isOrthant() ? point.gradients : rawJacobian);

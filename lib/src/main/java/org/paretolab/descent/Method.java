@@ -38,11 +38,12 @@ public final class Method implements Serializable {
 
   /** A method from any two rules, for unconstrained problems, with the safeguard at c = 0.4. */
   public static Method of(String name, DirectionRule direction, StepRule step) {
-    return new Method(
-        new Settings(
-            Check.text("name", name),
-            Check.given("direction", direction),
-            Check.given("step", step)));
+    Check.given("direction", direction);
+    return ofSource(name, (problem, at) -> direction.forRun(), step);
+  }
+
+  static Method ofSource(String name, Settings.RuleSource direction, StepRule step) {
+    return new Method(new Settings(Check.text("name", name), direction, Check.given("step", step)));
   }
 
   /** The name in tables, charts and stores. */

@@ -20,6 +20,10 @@ final class Ray implements Line {
   private Point probe;
   private Trial origin;
   private Trial latest;
+
+  // The values at the step tried before the latest, to which a search often returns.
+  private double earlierStep;
+  private final double[] earlierValues;
   private double initialSlope;
   private double suggestedStep;
   private int iteration;
@@ -28,6 +32,7 @@ final class Ray implements Line {
     this.evaluator = evaluator;
     this.reference = reference;
     d = new double[problem.n()];
+    earlierValues = new double[problem.m()];
     lower = problem.constraint().map(region -> region.bounds().lower()).orElse(new double[0]);
     upper = problem.constraint().map(region -> region.bounds().upper()).orElse(new double[0]);
     from = start;
@@ -41,6 +46,7 @@ final class Ray implements Line {
     from = point;
     origin = new Trial(0, origin.changes(), slopes);
     latest = origin;
+    earlierStep = 0;
     initialSlope = origin.slope();
     iteration = k;
     suggestedStep = suggestion;
@@ -52,6 +58,11 @@ final class Ray implements Line {
    */
   void recall(Trial rejected) {
     latest = rejected;
+  }
+
+  /** A point whose buffers are free between searches. */
+  Point scratch() {
+    return probe;
   }
 
   /** Hands over the point last sampled, and takes a spare one in exchange. */
@@ -103,7 +114,14 @@ final class Ray implements Line {
   @Override
   public Trial valuesAt(double step) {
     double a = allowed(step);
-    if (a != latest.step()) {
+    if (a == earlierStep) {
+      moveTo(a);
+      evaluator.restoreValues(probe, earlierValues);
+      earlierStep = 0;
+      latest = trial(a, Trial.NO_SLOPES);
+    } else if (a != latest.step()) {
+      earlierStep = latest.hasSlopes() ? 0 : latest.step();
+      System.arraycopy(probe.rawValues, 0, earlierValues, 0, earlierValues.length);
       moveTo(a);
       evaluator.values(probe);
       latest = trial(a, Trial.NO_SLOPES);
@@ -114,10 +132,10 @@ final class Ray implements Line {
   @Override
   public Trial valuesAndSlopesAt(double step) {
     double a = allowed(step);
-    if (a != latest.step()) {
+    if (a != latest.step() && a != earlierStep) {
       moveTo(a);
       evaluator.valuesAndJacobian(probe);
-    } else if (!latest.hasSlopes()) {
+    } else if (!valuesAt(a).hasSlopes()) {
       evaluator.jacobian(probe);
     } else {
       return latest;
@@ -156,12 +174,9 @@ final class Ray implements Line {
     double[] changes = new double[objectives()];
     for (int i = 0; i < changes.length; i++) {
       changes[i] = probe.values[i] - from.values[i];
-      if (slopes.length > 0) {
-        double trapezoid = a * (origin.slope(i) + slopes[i]) / 2;
-        if (Math.max(Math.abs(changes[i]), Math.abs(trapezoid))
-            <= NOISE * Math.abs(from.values[i])) {
-          changes[i] = trapezoid;
-        }
+      double trapezoid = a * (origin.slope(i) + (slopes.length > 0 ? slopes[i] : 0)) / 2;
+      if (Math.max(Math.abs(changes[i]), Math.abs(trapezoid)) <= NOISE * Math.abs(from.values[i])) {
+        changes[i] = trapezoid;
       }
     }
     return new Trial(a, changes, slopes);

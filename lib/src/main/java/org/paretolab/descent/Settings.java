@@ -6,14 +6,21 @@ import org.paretolab.descent.step.Backtracking;
 import org.paretolab.descent.step.StepRule;
 import org.paretolab.descent.step.Steps;
 import org.paretolab.descent.step.Wolfe;
+import org.paretolab.problem.Problem;
 
 /** The parts of a method. Changed only as a fresh copy, before a {@link Method} takes it. */
 final class Settings implements Serializable, Cloneable {
   static final String OWN_RULE = "own rule";
   private static final long serialVersionUID = 1;
 
+  /** Makes a run's direction rule. */
+  @FunctionalInterface
+  interface RuleSource extends Serializable {
+    DirectionRule forRun(Problem problem, Position at);
+  }
+
   String name;
-  DirectionRule direction;
+  RuleSource direction;
   String directionLabel = OWN_RULE;
   StepRule step;
   Criticality criticality = Criticality.STEEPEST;
@@ -22,10 +29,11 @@ final class Settings implements Serializable, Cloneable {
   double tolerance = 5 * Math.sqrt(Math.ulp(1.0));
   int maxIterations = 5000;
   long budget = Long.MAX_VALUE;
+  boolean magnifiesFlatObjectives;
   boolean scaling;
   boolean trace;
 
-  Settings(String name, DirectionRule direction, StepRule step) {
+  Settings(String name, RuleSource direction, StepRule step) {
     this.name = name;
     this.direction = direction;
     this.step = step;
@@ -64,7 +72,7 @@ final class Settings implements Serializable, Cloneable {
         + "; sufficientDescent="
         + sufficientDescent
         + "; tolerance="
-        + tolerance
+        + tolerance + (magnifiesFlatObjectives ? " with flat objectives magnified" : "")
         + "; maxIterations="
         + maxIterations
         + "; budget="

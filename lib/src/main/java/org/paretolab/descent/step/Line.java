@@ -29,7 +29,7 @@ public interface Line {
   /** Evaluates F at this step. */
   Sample valuesAt(double step);
 
-  /** Evaluates F and the Jacobian at this step. F is not repeated if it was the last step tried. */
+  /** Evaluates F and the Jacobian at this step. F is not repeated if it was just tried. */
   Sample valuesAndSlopesAt(double step);
 
   /**

@@ -9,8 +9,8 @@ public interface Sample {
   boolean isUsable();
 
   /**
-   * p_i(a) - p_i(0). Where that is lost in the rounding of p_i and slopes were evaluated, the
-   * trapezoid rule on the slopes stands in for it.
+   * p_i(a) - p_i(0). Where that is lost in the rounding of p_i, the trapezoid rule on the slopes
+   * stands in for it, with p_i'(a) = 0 if only values were evaluated.
    */
   double change(int i);
 

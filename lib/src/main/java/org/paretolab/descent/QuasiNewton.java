@@ -1,0 +1,106 @@
+package org.paretolab.descent;
+
+import org.paretolab.descent.direction.Direction;
+import org.paretolab.descent.direction.DirectionRule;
+import org.paretolab.descent.direction.Iterate;
+import org.paretolab.descent.subproblem.Subproblem;
+import org.paretolab.internal.Vectors;
+import org.paretolab.problem.Problem;
+
+/**
+ * The recommended direction, for one run. Each objective is divided by its own curvature, which
+ * removes its units (after Chen, Tang and Yang, arXiv 2204.08616); the steepest direction of these
+ * is then taken in the metric of one L-BFGS matrix.
+ */
+@SuppressWarnings("serial") // lives and dies inside a run
+final class QuasiNewton implements DirectionRule {
+  /** An objective with no curvature is given enough to keep its step within this many last ones. */
+  private static final double MOST_GROWTH = 100;
+
+  /** The share of the plain direction's slope that the quasi-Newton one must keep. */
+  private static final double LEAST_SLOPE = 1e-3;
+
+  private final Position at;
+  private final Subproblem subproblem;
+  private final SecantMemory memory;
+  private final HeldVariables held;
+  private final double firstLength;
+  private final double[] inverseCurvature;
+  private final double[][] scaled;
+  private final double[] weights;
+  private final double[] slopes;
+  private final double[] plain;
+  private final double[] curved;
+
+  QuasiNewton(Problem problem, Position at) {
+    int m = at.current.values.length;
+    this.at = at;
+    subproblem = Criticality.PROJECTED.subproblem(problem, m);
+    memory = new SecantMemory(m);
+    held = new HeldVariables(problem.constraint().orElse(null));
+    double width = problem.startRegion().map(region -> Vectors.distance(region.bounds().lower(), region.bounds().upper())).orElse(0.0);
+    firstLength = width > 0 ? width / 4 : 1;
+    inverseCurvature = new double[m];
+    scaled = new double[m][problem.n()];
+    weights = new double[m];
+    slopes = new double[m];
+    plain = new double[problem.n()];
+    curved = new double[problem.n()];
+  }
+
+  /** With no curvature known, every gradient gets the same length. */
+  @Override
+  public Direction first(Iterate k) {
+    for (int i = 0; i < scaled.length; i++) {
+      inverseCurvature[i] = firstLength / Vectors.norm(at.current.gradients[i]);
+    }
+    return plainDirection();
+  }
+
+  @Override
+  public Direction next(Iterate k) {
+    SecantMemory.Pair pair = memory.remember(at.previous, at.current);
+    double length = Vectors.norm(pair.s);
+    for (int i = 0; i < scaled.length; i++) {
+      double least = Vectors.norm(at.current.gradients[i]) / MOST_GROWTH;
+      inverseCurvature[i] = length / Math.max(Vectors.norm(pair.changes[i]), least);
+    }
+    Candidate fallback = plainDirection();
+    held.choose(at.current.x, plain);
+    for (int i = 0; i < scaled.length; i++) {
+      weights[i] *= inverseCurvature[i];
+      held.clear(scaled[i]);
+    }
+    if (!fallback.descends() || !memory.fit(weights, held)) {
+      return fallback;
+    }
+    memory.direction(scaled, weights, curved);
+    if (!held.makeFeasible(at.current.x, curved)) {
+      return fallback;
+    }
+    Candidate d = at.along(curved);
+    return scaledSlope(d) <= LEAST_SLOPE * scaledSlope(fallback) ? d : fallback;
+  }
+
+  /** The steepest feasible direction of the scaled objectives. */
+  private Candidate plainDirection() {
+    if (!Vectors.isFinite(inverseCurvature)) {
+      return at.combination(1, 0);
+    }
+    for (int i = 0; i < scaled.length; i++) {
+      Vectors.scale(inverseCurvature[i], at.current.gradients[i], scaled[i]);
+    }
+    if (!(subproblem.solve(at.current.x, scaled, plain, weights, slopes) < 0)) {
+      return at.combination(1, 0);
+    }
+    return at.along(plain);
+  }
+
+  private double scaledSlope(Candidate d) {
+    double largest = Double.NEGATIVE_INFINITY;
+    for (int i = 0; i < scaled.length; i++) {
+      largest = Math.max(largest, inverseCurvature[i] * d.slopes()[i]);
+    }
+    return largest;
+  }
+}

@@ -1,0 +1,80 @@
+package org.paretolab.descent;
+
+import java.util.Arrays;
+import org.paretolab.descent.subproblem.Subproblem;
+import org.paretolab.internal.Vectors;
+
+/** Decides, for one run, whether it has arrived or should give up. */
+final class StopRule {
+  private static final double BOTTOMLESS = -1e100;
+  private static final double ESCAPE = 1e12;
+  private static final int MOST_LEVEL_STEPS = 20;
+
+  private final Settings settings;
+  private final Subproblem subproblem;
+
+  /** Each gradient's greatest length so far, tracked until it reaches 1. */
+  private final double[] longest;
+
+  private int levelSteps;
+  private double smallestTheta = Double.POSITIVE_INFINITY;
+
+  StopRule(Settings settings, Subproblem subproblem, int m) {
+    this.settings = settings;
+    this.subproblem = subproblem;
+    longest = new double[m];
+    Arrays.fill(longest, settings.magnifiesFlatObjectives ? 0 : 1);
+  }
+
+  private boolean isCritical(Point point) {
+    return Math.abs(point.theta) <= settings.tolerance;
+  }
+
+  /**
+   * Whether the point is critical, and stays so with each gradient that has always been shorter than
+   * 1 magnified by its greatest length. In small units, any point would pass the first test.
+   */
+  boolean hasArrived(Point point, Point scratch) {
+    boolean flat = false;
+    for (int i = 0; i < longest.length; i++) {
+      if (longest[i] < 1) {
+        longest[i] = Math.min(1, Math.max(longest[i], Vectors.norm(point.gradients[i])));
+        flat |= longest[i] < 1;
+      }
+    }
+    if (!flat || !isCritical(point)) {
+      return isCritical(point);
+    }
+    for (int i = 0; i < longest.length; i++) {
+      Vectors.scale(longest[i] > 0 ? 1 / longest[i] : 0, point.gradients[i], scratch.gradients[i]);
+    }
+    return -subproblem.solve(point.x, scratch.gradients, scratch.v, scratch.weights, scratch.slopesAlongV) <= settings.tolerance;
+  }
+
+  /** The status of a run that was halted at this point. */
+  Status verdict(Status halted, Point point, double[] start) {
+    if (halted == Status.LINE_SEARCH_FAILED && Vectors.maxNorm(point.x) > ESCAPE * Math.max(1, Vectors.maxNorm(start))) {
+      return Status.UNBOUNDED; // x has run so far that rounding swallows every step
+    }
+    return halted != Status.UNBOUNDED && isCritical(point) ? Status.CRITICAL : halted;
+  }
+
+  void haltIfHopeless(Position at) {
+    if (at.index() > 0 && Vectors.max(at.current.values) < BOTTOMLESS) {
+      throw new Halt(Status.UNBOUNDED);
+    }
+    if (!Double.isFinite(at.current.theta)) {
+      throw new Halt(Status.NON_FINITE);
+    }
+    if (at.index() >= settings.maxIterations) {
+      throw new Halt(Status.ITERATION_LIMIT);
+    }
+    // Steps that improve neither F nor θ pass the decrease test only by rounding.
+    boolean level = at.index() > 0 && Ray.isLevel(at.previous, at.current);
+    levelSteps = level && -at.current.theta >= smallestTheta ? levelSteps + 1 : 0;
+    smallestTheta = level ? Math.min(smallestTheta, -at.current.theta) : -at.current.theta;
+    if (levelSteps >= MOST_LEVEL_STEPS) {
+      throw new Halt(Status.LINE_SEARCH_FAILED);
+    }
+  }
+}
