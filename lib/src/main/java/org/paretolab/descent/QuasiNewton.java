@@ -14,7 +14,7 @@ import org.paretolab.problem.Problem;
  */
 @SuppressWarnings("serial") // lives and dies inside a run
 final class QuasiNewton implements DirectionRule {
-  /** An objective with no curvature is given enough to keep its step within this many last ones. */
+  /** An objective with no curvature gets enough to step at most this multiple of the longest yet. */
   private static final double MOST_GROWTH = 100;
 
   /** The share of the plain direction's slope that the quasi-Newton one must keep. */
@@ -31,6 +31,7 @@ final class QuasiNewton implements DirectionRule {
   private final double[] slopes;
   private final double[] plain;
   private final double[] curved;
+  private double longestStep;
 
   QuasiNewton(Problem problem, Position at) {
     int m = at.current.values.length;
@@ -61,9 +62,10 @@ final class QuasiNewton implements DirectionRule {
   public Direction next(Iterate k) {
     SecantMemory.Pair pair = memory.remember(at.previous, at.current);
     double length = Vectors.norm(pair.s);
+    longestStep = Math.max(longestStep, length);
     for (int i = 0; i < scaled.length; i++) {
-      double least = Vectors.norm(at.current.gradients[i]) / MOST_GROWTH;
-      inverseCurvature[i] = length / Math.max(Vectors.norm(pair.changes[i]), least);
+      double most = MOST_GROWTH * longestStep / Vectors.norm(at.current.gradients[i]);
+      inverseCurvature[i] = Math.min(most, length / Vectors.norm(pair.changes[i]));
     }
     Candidate fallback = plainDirection();
     held.choose(at.current.x, plain);
