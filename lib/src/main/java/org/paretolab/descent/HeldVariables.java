@@ -22,7 +22,9 @@ final class HeldVariables {
     held = new int[lower.length];
   }
 
-  /** Holds the variables that are on a bound of a box, where the projected direction leaves them. */
+  /**
+   * Holds the variables that are on a bound of a box, where the projected direction leaves them.
+   */
   void choose(double[] x, double[] projected) {
     count = 0;
     for (int j = 0; j < lower.length; j++) {

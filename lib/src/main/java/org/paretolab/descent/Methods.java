@@ -56,19 +56,21 @@ public final class Methods {
    * The method to use when in doubt: it needs no settings, takes unconstrained and constrained
    * problems, and stores O(mn) numbers.
    *
-   * <p>It divides each objective by its curvature |y_i| / |s|, takes the steepest direction of these
-   * in the metric of one L-BFGS matrix, and searches with values alone, so its iterates do not
-   * depend on the objectives' units. It stops once |θ| is within the tolerance, also with each
+   * <p>It divides each objective by its curvature |y_i| / |s|, takes the steepest direction of
+   * these in the metric of one L-BFGS matrix, and searches with values alone, so its iterates do
+   * not depend on the objectives' units. It stops once |θ| is within the tolerance, also with each
    * gradient that has stayed shorter than 1 divided by its greatest length: in small units, any
    * point would pass the plain test.
    */
   public static Method recommended() {
-    return Method.ofSource("Recommended", QuasiNewton::new, new ParabolicSearch()).withSufficientDescent(0)
-        .with(s -> {
-          s.directionLabel = "scaled L-BFGS";
-          s.criticality = Criticality.PROJECTED;
-          s.magnifiesFlatObjectives = true;
-        });
+    return Method.ofSource("Recommended", QuasiNewton::new, new ParabolicSearch())
+        .withSufficientDescent(0)
+        .with(
+            s -> {
+              s.directionLabel = "scaled L-BFGS";
+              s.criticality = Criticality.PROJECTED;
+              s.magnifiesFlatObjectives = true;
+            });
   }
 
   /** SD: steepest descent, with the standard Wolfe search. */

@@ -67,7 +67,9 @@ record ParabolicSearch() implements StepRule {
   private static boolean decreases(Line line, Sample trial) {
     boolean passes = trial.isUsable();
     for (int i = 0; passes && i < line.objectives(); i++) {
-      passes = trial.change(i) <= line.allowedChange(i, 0, 0) + RHO * trial.step() * line.origin().slope(i);
+      passes =
+          trial.change(i)
+              <= line.allowedChange(i, 0, 0) + RHO * trial.step() * line.origin().slope(i);
     }
     return passes;
   }

@@ -14,7 +14,9 @@ import org.paretolab.problem.Problem;
  */
 @SuppressWarnings("serial") // lives and dies inside a run
 final class QuasiNewton implements DirectionRule {
-  /** An objective with no curvature gets enough to step at most this multiple of the longest yet. */
+  /**
+   * An objective with no curvature gets enough to step at most this multiple of the longest yet.
+   */
   private static final double MOST_GROWTH = 100;
 
   /** The share of the plain direction's slope that the quasi-Newton one must keep. */
@@ -39,7 +41,11 @@ final class QuasiNewton implements DirectionRule {
     subproblem = Criticality.PROJECTED.subproblem(problem, m);
     memory = new SecantMemory(m);
     held = new HeldVariables(problem.constraint().orElse(null));
-    double width = problem.startRegion().map(region -> Vectors.distance(region.bounds().lower(), region.bounds().upper())).orElse(0.0);
+    double width =
+        problem
+            .startRegion()
+            .map(region -> Vectors.distance(region.bounds().lower(), region.bounds().upper()))
+            .orElse(0.0);
     firstLength = width > 0 ? width / 4 : 1;
     inverseCurvature = new double[m];
     scaled = new double[m][problem.n()];

@@ -40,7 +40,10 @@ final class SecantMemory {
   }
 
   Pair remember(Point from, Point to) {
-    Pair pair = newestFirst.size() == CAPACITY ? newestFirst.remove(CAPACITY - 1) : new Pair(to.x.length, gram.length);
+    Pair pair =
+        newestFirst.size() == CAPACITY
+            ? newestFirst.remove(CAPACITY - 1)
+            : new Pair(to.x.length, gram.length);
     Vectors.combine(1, to.x, -1, from.x, pair.s);
     for (int i = 0; i < gram.length; i++) {
       Vectors.combine(1, to.gradients[i], -1, from.gradients[i], pair.changes[i]);
@@ -91,7 +94,8 @@ final class SecantMemory {
     Vectors.scale(-gamma, d, d);
     for (int p = used.size() - 1; p >= 0; p--) {
       Pair pair = used.get(p);
-      Vectors.addScaled(-Vectors.dot(weights, pair.alpha) - Vectors.dot(pair.y, d) / pair.sy, pair.s, d);
+      Vectors.addScaled(
+          -Vectors.dot(weights, pair.alpha) - Vectors.dot(pair.y, d) / pair.sy, pair.s, d);
     }
   }
 

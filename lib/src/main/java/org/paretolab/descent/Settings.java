@@ -72,7 +72,8 @@ final class Settings implements Serializable, Cloneable {
         + "; sufficientDescent="
         + sufficientDescent
         + "; tolerance="
-        + tolerance + (magnifiesFlatObjectives ? " with flat objectives magnified" : "")
+        + tolerance
+        + (magnifiesFlatObjectives ? " with flat objectives magnified" : "")
         + "; maxIterations="
         + maxIterations
         + "; budget="

@@ -31,8 +31,8 @@ final class StopRule {
   }
 
   /**
-   * Whether the point is critical, and stays so with each gradient that has always been shorter than
-   * 1 magnified by its greatest length. In small units, any point would pass the first test.
+   * Whether the point is critical, and stays so with each gradient that has always been shorter
+   * than 1 magnified by its greatest length. In small units, any point would pass the first test.
    */
   boolean hasArrived(Point point, Point scratch) {
     boolean flat = false;
@@ -48,12 +48,15 @@ final class StopRule {
     for (int i = 0; i < longest.length; i++) {
       Vectors.scale(longest[i] > 0 ? 1 / longest[i] : 0, point.gradients[i], scratch.gradients[i]);
     }
-    return -subproblem.solve(point.x, scratch.gradients, scratch.v, scratch.weights, scratch.slopesAlongV) <= settings.tolerance;
+    return -subproblem.solve(
+            point.x, scratch.gradients, scratch.v, scratch.weights, scratch.slopesAlongV)
+        <= settings.tolerance;
   }
 
   /** The status of a run that was halted at this point. */
   Status verdict(Status halted, Point point, double[] start) {
-    if (halted == Status.LINE_SEARCH_FAILED && Vectors.maxNorm(point.x) > ESCAPE * Math.max(1, Vectors.maxNorm(start))) {
+    if (halted == Status.LINE_SEARCH_FAILED
+        && Vectors.maxNorm(point.x) > ESCAPE * Math.max(1, Vectors.maxNorm(start))) {
       return Status.UNBOUNDED; // x has run so far that rounding swallows every step
     }
     return halted != Status.UNBOUNDED && isCritical(point) ? Status.CRITICAL : halted;

@@ -1,0 +1,114 @@
+package org.paretolab.descent;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.hipparchus.stat.descriptive.rank.Median;
+import org.junit.jupiter.api.Test;
+import org.paretolab.catalog.Problems;
+import org.paretolab.internal.Vectors;
+import org.paretolab.problem.Ball;
+import org.paretolab.problem.Box;
+import org.paretolab.problem.Problem;
+import org.paretolab.problem.Region;
+import org.paretolab.problem.Simplex;
+
+class RecommendedTest {
+  private final Method recommended = Methods.recommended();
+
+  @Property(tries = 50, seed = "1")
+  void iteratesDoNotDependOnTheObjectivesUnits(@ForAll long seed, @ForAll boolean constrained) {
+    var random = new Random(seed);
+    Problem problem = Samples.wavy(random, 6, 3);
+    Problem rescaled = inUnits(problem, Math.scalb(1, -30), 1, Math.scalb(1, 25));
+    Box box = Box.cube(6, 1, 9);
+    double[] x0 = box.sample(random);
+    Method fourSteps = recommended.withTolerance(0).withMaxIterations(4);
+    assertThat(fourSteps.solve(constrained ? rescaled.within(box) : rescaled, x0).x())
+        .containsExactly(
+            fourSteps.solve(constrained ? problem.within(box) : problem, x0).x(), within(1e-6));
+  }
+
+  @Test
+  void reachesTheParetoSetInAnyUnits() {
+    for (double[] units : new double[][] {{1e-9, 1e-9}, {1e-9, 1e9}, {1e9, 1e9}}) {
+      Result result =
+          recommended.solve(inUnits(Problems.named("BK1"), units), new double[] {9, -4});
+      assertThat(result.isCritical()).isTrue();
+      assertThat(result.x()[0]).isCloseTo(result.x()[1], within(1e-3)).isBetween(0.0, 5.0);
+    }
+  }
+
+  @Property(tries = 40, seed = "2")
+  void solvesRandomProblemsWithoutLeavingTheRegion(@ForAll long seed) {
+    var random = new Random(seed);
+    Problem wavy = Samples.wavy(random, 5, 2);
+    for (Region region :
+        List.of(Box.cube(5, 0.5, 3), Simplex.of(5), Ball.of(Samples.gaussian(random, 5, 2), 2))) {
+      Problem guarded =
+          Problem.of(
+                  5,
+                  2,
+                  x -> {
+                    assertThat(region.contains(x)).isTrue();
+                    return wavy.values(x);
+                  },
+                  wavy::jacobian)
+              .within(region);
+      assertThat(recommended.solve(guarded, region.sample(random)).status())
+          .isEqualTo(Status.CRITICAL);
+    }
+  }
+
+  /** HZ+ is the best of the papers' methods by this measure; notebook 52 runs them all. */
+  @Test
+  void needsHalfTheEvaluationsOfTheBestPaperMethodAndSolvesAsMany() {
+    List<Problem> problems =
+        Problems.all().stream().filter(problem -> problem.constraint().isEmpty()).toList();
+    Score ours = score(recommended, problems);
+    Score theirs = score(Methods.hzPlus(), problems);
+    assertThat(ours.geometricMean()).isLessThanOrEqualTo(theirs.geometricMean() / 2);
+    assertThat(ours.solved()).isGreaterThanOrEqualTo(theirs.solved());
+  }
+
+  private record Score(double geometricMean, int solved) {}
+
+  private static Score score(Method method, List<Problem> problems) {
+    double logSum = 0;
+    int solved = 0;
+    for (Problem problem : problems) {
+      var random = new Random(7);
+      double[] evaluations = new double[21];
+      for (int run = 0; run < evaluations.length; run++) {
+        Result result = method.solve(problem, problem.startRegion().orElseThrow().sample(random));
+        evaluations[run] = (double) (result.functionEvaluations() + result.jacobianEvaluations());
+        solved += result.isCritical() ? 1 : 0;
+      }
+      logSum += Math.log(new Median().evaluate(evaluations));
+    }
+    return new Score(Math.exp(logSum / problems.size()), solved);
+  }
+
+  private static Problem inUnits(Problem problem, double... units) {
+    return Problem.of(
+        problem.n(),
+        problem.m(),
+        x -> {
+          double[] f = problem.values(x);
+          Arrays.setAll(f, i -> units[i] * f[i]);
+          return f;
+        },
+        x -> {
+          double[][] g = problem.jacobian(x);
+          for (int i = 0; i < g.length; i++) {
+            Vectors.scale(units[i], g[i], g[i]);
+          }
+          return g;
+        });
+  }
+}
