@@ -15,6 +15,7 @@ final class PolytopeExtent implements Serializable {
   private static final long serialVersionUID = 1;
   private static final double TOLERANCE = 1e-9;
   private static final double ROUNDING = 1e-12;
+  private static final double LAST_DIGITS = 1e-14;
 
   /** A row with less of its range than this as slack at the centre is examined on its own. */
   private static final double NARROW = 1e-6;
@@ -46,7 +47,7 @@ final class PolytopeExtent implements Serializable {
     double[] mean = center.clone();
     for (int k = 0; k < flat.length; k++) {
       flat[k] = k < given.equalities();
-      double noise = ROUNDING * spans[k] + ROUNDING / 100 * given.terms(k, mean);
+      double noise = ROUNDING * spans[k] + LAST_DIGITS * given.terms(k, mean);
       if (!flat[k] && given.slack(k, mean) <= NARROW * spans[k] + noise) {
         double[] step = stepToMinimum(simplex, mean, given.rows()[k]);
         flat[k] = given.slack(k, mean) - Vectors.dot(given.rows()[k], step) <= noise;
@@ -58,9 +59,7 @@ final class PolytopeExtent implements Serializable {
     for (int k = 0; k < spans.length; k++) {
       // A row of variables that are all forced to 0 has no range, yet inherits rounding from
       // others.
-      double inherited =
-          Math.min(2 * given.violation(k, center), ROUNDING / 100 * Vectors.maxNorm(center));
-      allowances[k] = Math.max(TOLERANCE * spans[k], inherited);
+      allowances[k] = spans[k] > 0 ? TOLERANCE * spans[k] : LAST_DIGITS * Vectors.maxNorm(center);
     }
     Check.that(satisfiesRows(center), PolytopeEnclosure.EMPTY);
   }
@@ -110,16 +109,18 @@ final class PolytopeExtent implements Serializable {
   private LinearConstraints tidied(LinearConstraints enclosed, double[] lower, double[] upper) {
     double[] sizes = new double[lower.length];
     Arrays.setAll(sizes, j -> Math.max(Math.abs(lower[j]), Math.abs(upper[j])));
-    double[] noise = enclosed.widths();
-    Vectors.scale(TOLERANCE, noise, noise);
+    double[] loose = enclosed.widths();
+    double[] noise = loose.clone();
     for (int k = 0; k < enclosed.rows().length; k++) {
-      double rounding = ROUNDING / 100 * enclosed.terms(k, sizes);
+      double rounding = LAST_DIGITS * enclosed.terms(k, sizes);
       for (int j = 0; j < noise.length; j++) {
         double entry = Math.abs(enclosed.rows()[k][j]);
         noise[j] = entry > 0 ? Math.min(noise[j], rounding / entry) : noise[j];
       }
     }
+    double inherited = LAST_DIGITS / 10 * Vectors.maxNorm(sizes);
     for (int j = 0; j < noise.length; j++) {
+      noise[j] = Math.min(TOLERANCE * loose[j], Math.max(noise[j], inherited));
       boolean fixed = upper[j] - lower[j] <= noise[j];
       boolean atLower = lower[j] - enclosed.lower()[j] <= noise[j];
       lower[j] = atLower ? enclosed.lower()[j] : lower[j];

@@ -77,9 +77,12 @@ final class PolytopeInterior implements InscribedSimplex {
         double ahead = 0;
         double behind = 0;
         for (int wall = 0; wall < slacks.length; wall++) {
-          double closeness = rates[l][wall] / Math.max(slacks[wall], 1e-100);
-          ahead = Math.max(ahead, closeness);
-          behind = Math.min(behind, closeness);
+          double closeness = rates[l][wall] / Math.abs(slacks[wall]);
+          if (closeness > ahead) {
+            ahead = closeness;
+          } else if (closeness < behind) {
+            behind = closeness;
+          }
         }
         double step = 1 / behind + random.nextDouble() * (1 / ahead - 1 / behind);
         Vectors.addScaled(-step, rates[l], slacks);

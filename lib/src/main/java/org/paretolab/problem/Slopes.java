@@ -27,11 +27,15 @@ final class Slopes {
 
   private final Line line;
 
+  /** The part of the error that is rounding. */
+  private final double[] noise;
+
   /** With {@code distrust}, a second quotient must confirm the first however it looks. */
   Slopes(Line line, double step, boolean distrust) {
     this.line = line;
     slope = new double[line.objectives()];
     error = new double[slope.length];
+    noise = new double[slope.length];
     firstStep = Math.scalb(1.0, Math.getExponent(Math.min(step, line.longestStep())));
     if (!line.allows(firstStep)) {
       Arrays.fill(error, Double.POSITIVE_INFINITY); // no room to move: the slope cannot matter
@@ -60,7 +64,7 @@ final class Slopes {
   /** The relative error of a quotient is about the square of its bend over its rise. */
   private boolean bends(Quotient q) {
     for (int i = 0; i < slope.length; i++) {
-      if (q.bend()[i] > q.step() * (Math.sqrt(ACCURACY) * Math.abs(slope[i]) + 4 * error[i])) {
+      if (q.bend()[i] > q.step() * (Math.sqrt(ACCURACY) * Math.abs(slope[i]) + 4 * noise[i])) {
         return true;
       }
     }
@@ -104,7 +108,10 @@ final class Slopes {
     return hadSeenSlope; // the quotients are drifting apart again, so F is noisy
   }
 
-  /** A longer step counts only if it stays within the error of the shorter. */
+  /**
+   * A longer step counts only if it stays within the rounding error of the shorter. Nothing tells
+   * its truncation error, so the error estimate does not fall.
+   */
   private void growFrom(double step) {
     double h = GROW * step;
     boolean improved = true;
@@ -113,8 +120,8 @@ final class Slopes {
       improved = false;
       for (int i = 0; i < slope.length; i++) {
         double difference = Math.abs(longer.slope()[i] - slope[i]);
-        if (difference <= error[i] && longer.noise()[i] < error[i]) {
-          take(longer, i, difference);
+        if (difference <= noise[i] && longer.noise()[i] < noise[i]) {
+          take(longer, i, error[i] + difference);
           improved = true;
         }
       }
@@ -125,12 +132,13 @@ final class Slopes {
   /** Whether rounding blurs every slope. A variable that F ignores is soon left alone. */
   private boolean isFaint(int growths) {
     return IntStream.range(0, slope.length)
-            .allMatch(i -> error[i] >= 10 * ACCURACY * Math.abs(slope[i]))
+            .allMatch(i -> noise[i] >= 10 * ACCURACY * Math.abs(slope[i]))
         && (growths < 2 || Arrays.stream(slope).anyMatch(entry -> entry != 0));
   }
 
   private void take(Quotient quotient, int i, double difference) {
     slope[i] = quotient.slope()[i];
-    error[i] = quotient.noise()[i] + difference;
+    noise[i] = quotient.noise()[i];
+    error[i] = noise[i] + difference;
   }
 }

@@ -39,7 +39,7 @@ final class BallSubproblem implements Subproblem {
       double[] x, double[][] gradients, double[] d, double[] weights, double[] slopes) {
     double unconstrained = steepest.solve(x, gradients, d, weights, slopes);
     Vectors.combine(1, x, -1, center, offset);
-    room = Math.max(0, radius * radius - Vectors.dot(offset, offset));
+    room = radius * radius - Vectors.dot(offset, offset);
     if (!(unconstrained < 0) || (curvature > 0 && overshoot(d) <= 0)) {
       return unconstrained;
     }

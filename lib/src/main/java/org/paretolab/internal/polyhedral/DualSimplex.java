@@ -85,8 +85,9 @@ public final class DualSimplex extends PolyhedralSubproblem {
     if (!keepTies) {
       Arrays.fill(d, 0);
     }
+    // The lower bound if w > 0, the upper if w < 0, written without a branch so that it vectorises.
     for (int j = 0; j < n; j++) {
-      d[j] = w[j] > 0 ? lo[j] : w[j] < 0 ? hi[j] : d[j];
+      d[j] = Math.max(lo[j], Math.min(hi[j], d[j] - w[j] * Double.MAX_VALUE * Double.MAX_VALUE));
     }
   }
 
