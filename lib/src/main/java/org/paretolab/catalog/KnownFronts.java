@@ -47,9 +47,7 @@ final class KnownFronts {
     return constraint.equals(Optional.of(box))
         ? Optional.empty()
         : Optional.of(
-            "it is known only with "
-                + box
-                + " as the constraint; withinBox() makes a start box one");
+            "it is known only when " + box + " is the constraint: see withinBox() and within(box)");
   }
 
   static double[][] values(Entry entry, Problem problem, int points) {
@@ -75,6 +73,7 @@ final class KnownFronts {
 
   /** Whether x is in the region but for rounding, since a set may end on the boundary. */
   private static boolean holds(Region region, double[] x) {
-    return region.contains(x) || Vectors.distance(region.project(x), x) <= 1e-13 * Vectors.norm(x);
+    return region.contains(x)
+        || Vectors.distance(region.project(x), x) <= 1e-13 * Vectors.maxNorm(x);
   }
 }

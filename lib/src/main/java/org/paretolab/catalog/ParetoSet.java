@@ -2,6 +2,7 @@ package org.paretolab.catalog;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.DoubleFunction;
@@ -71,8 +72,8 @@ interface ParetoSet {
   default ParetoSet nondominated() {
     return (problem, points) -> {
       // A coarse sample cannot tell by itself that a point lies in a gap; a fine one judges too.
-      TreeMap<Double, Double> fine = staircase(sample(problem, 20_001).map(problem::values));
-      TreeMap<Double, Double> own = staircase(sample(problem, points).map(problem::values));
+      NavigableMap<Double, Double> fine = staircase(sample(problem, 20_001).map(problem::values));
+      NavigableMap<Double, Double> own = staircase(sample(problem, points).map(problem::values));
       double slack = 1e-5 * (fine.firstEntry().getValue() - fine.lastEntry().getValue());
       return sample(problem, points)
           .filter(
@@ -91,7 +92,7 @@ interface ParetoSet {
   }
 
   /** The nondominated values, as a map from f1 to f2. */
-  private static TreeMap<Double, Double> staircase(Stream<double[]> values) {
+  private static NavigableMap<Double, Double> staircase(Stream<double[]> values) {
     var steps = new TreeMap<Double, Double>();
     values
         .sorted(Comparator.<double[]>comparingDouble(f -> f[0]).thenComparingDouble(f -> f[1]))

@@ -226,8 +226,9 @@ class KnownFrontsTest {
                 zdt1.within(Box.cube(2, 0, 2)),
                 zdt1.maximizing(1),
                 bk1.within(Box.cube(2, 0, 4.999)),
-                bk1.withCone(Cone.orthant(2)).maximizing(0),
+                bk1.withCone(Cone.ofDual(new double[] {1, 0}, new double[] {1, 1})),
                 Problems.named("TE1").withinBox(),
+                Problems.named("Toi8", 600).withinBox(),
                 Problems.named("DTLZ5", 6, 4),
                 Problems.named("FDS")))
         .noneMatch(Problems::hasFront);
