@@ -1,12 +1,15 @@
 package org.paretolab.quality;
 
 import java.util.Arrays;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.paretolab.internal.Check;
 
 /** Chooses the hypervolume algorithm for a set, and refuses sets that would take too long. */
 final class Hypervolume {
   private static final int MOST_OBJECTIVES = 100;
+  private static final int MOST_OBJECTIVES_FOR_BOXES = 8;
+  private static final int NOT_WORTH_FILTERING = 1000;
 
   private Hypervolume() {}
 
@@ -18,11 +21,10 @@ final class Hypervolume {
       volume = Sweeps.area(points, reference);
     } else if (m == 3) {
       volume = Sweeps.volume(points, points.length, reference);
+    } else if (m == 1) {
+      volume = Arrays.stream(points).mapToDouble(point -> reference[0] - point[0]).max().orElse(0);
     } else {
-      // One objective leaves at most one point here.
-      double[][] front = Dominance.nondominated(points);
-      requireWithinLimit(front.length, m, "nondominated points");
-      volume = new Slices(reference, front.length).volume(front, front.length, m);
+      volume = ofManyObjectives(points, reference);
     }
     return representable(volume);
   }
@@ -39,6 +41,19 @@ final class Hypervolume {
       contributions[inside[i]] = representable(volumes[i]);
     }
     return contributions;
+  }
+
+  /** Boxes are several times faster than slices, but their number explodes with the dimension. */
+  private static double ofManyObjectives(double[][] points, double[] reference) {
+    int m = reference.length;
+    boolean byBoxes = m <= MOST_OBJECTIVES_FOR_BOXES;
+    double[][] front =
+        byBoxes && points.length <= NOT_WORTH_FILTERING ? points : Dominance.nondominated(points);
+    requireWithinLimit(front.length, m, "nondominated points");
+    OptionalDouble boxes =
+        byBoxes ? new UpperBounds(front, reference).volume() : OptionalDouble.empty();
+    return boxes.orElseGet(
+        () -> new Slices(reference, front.length).volume(front, front.length, m));
   }
 
   private static double[] exclusiveVolumes(double[][] points, double[] reference) {

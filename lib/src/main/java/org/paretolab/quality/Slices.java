@@ -2,7 +2,6 @@ package org.paretolab.quality;
 
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.concurrent.CancellationException;
 
 /**
  * Hypervolume in any dimension by the WFG recursion (While, Bradstreet and Barone, 2012).
@@ -13,14 +12,13 @@ import java.util.concurrent.CancellationException;
  */
 final class Slices {
   private static final int FEW_POINTS = 32;
-  private static final int CLIPS_BETWEEN_POLLS = 1 << 22;
 
   private final double[] reference;
 
   /** The clipped set in use in each dimension; rows are reused, and made on demand. */
   private final double[][][] clipped;
 
-  private long clipsSincePoll;
+  private final Interruption interruption = new Interruption();
 
   /** For sets of up to this many points, all strictly below the reference point. */
   Slices(double[] reference, int capacity) {
@@ -54,7 +52,7 @@ final class Slices {
 
   /** The volume in d coordinates that the point dominates and the first of the others do not. */
   double exclusive(double[] point, double[][] others, int count, int d) {
-    poll(count);
+    interruption.poll(count);
     double[][] kept = clipped[d];
     int size = 0;
     for (int i = count - 1; i >= 0; i--) {
@@ -121,17 +119,6 @@ final class Slices {
       volume *= reference[k] - point[k];
     }
     return volume;
-  }
-
-  /** Polls rarely, so that an interrupted solver can still measure its small front. */
-  private void poll(int clips) {
-    clipsSincePoll += clips;
-    if (clipsSincePoll > CLIPS_BETWEEN_POLLS) {
-      clipsSincePoll = 0;
-      if (Thread.currentThread().isInterrupted()) {
-        throw new CancellationException("the hypervolume computation was interrupted");
-      }
-    }
   }
 
   private static boolean noWorse(double[] a, double[] b, int d) {
