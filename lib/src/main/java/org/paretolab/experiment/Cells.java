@@ -63,6 +63,10 @@ final class Cells {
     return isNumber(cell) || isFailure(cell);
   }
 
+  static boolean hasDecimalMark(String cell) {
+    return cell.contains(".") || cell.contains(",");
+  }
+
   /** Whether a first column under this heading names the rows. */
   static boolean isRowHeading(String cell) {
     return ROW_HEADINGS.contains(cell.toLowerCase(Locale.ROOT));

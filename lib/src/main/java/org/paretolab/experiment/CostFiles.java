@@ -10,11 +10,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.paretolab.experiment.Sheet.Row;
 import org.paretolab.internal.Check;
 
 /** Reads the two layouts of a cost table. */
 final class CostFiles {
+  private static final Set<String> SUMMARIES = Set.of("total", "sum", "mean", "average", "median");
+
   private CostFiles() {}
 
   /** A row per problem and a column per method. */
@@ -33,6 +36,19 @@ final class CostFiles {
           "the methods run down a column: use Costs.read(path, column) if there is a row per"
               + " problem and method, or else transpose the table");
     }
+    int names = column(header, "problem");
+    if (names > 0) {
+      int[] order =
+          IntStream.concat(IntStream.of(names), IntStream.range(0, header.width()))
+              .distinct()
+              .toArray();
+      rows.forEach(row -> sheet.requireWidth(row, order.length, header));
+      return wide(sheet, header.select(order), rows.stream().map(row -> row.select(order)).toList());
+    }
+    return wide(sheet, header, rows);
+  }
+
+  private static Costs wide(Sheet sheet, Row header, List<Row> rows) {
     boolean corner = header.width() != rows.stream().mapToInt(Row::width).max().orElseThrow() - 1;
     boolean named = namesProblems(sheet, header, rows, corner);
     int offset = named ? 1 : 0;
@@ -40,11 +56,17 @@ final class CostFiles {
     for (int column = named && corner ? 1 : 0; column < header.width(); column++) {
       addName(sheet, header, column, methods);
     }
+    if (methods.isEmpty()) {
+      throw sheet.fault(header, "the header names no method");
+    }
     Set<String> problems = new LinkedHashSet<>();
     for (Row row : rows) {
       sheet.requireWidth(row, methods.size() + offset, header);
       if (named) {
         addName(sheet, row, 0, problems);
+        if (SUMMARIES.contains(row.cell(0).toLowerCase(Locale.ROOT))) {
+          throw sheet.fault(row, quote(row.cell(0)) + " would count as a problem: remove the row");
+        }
       }
     }
     return Costs.of(

@@ -1,6 +1,7 @@
 package org.paretolab.experiment;
 
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -8,6 +9,7 @@ import org.paretolab.experiment.Sheet.Row;
 
 /** Reads a front or starting points written by MATLAB, NumPy, jMetal or a spreadsheet. */
 public final class PointFiles {
+  private static final Pattern NUMBERED = Pattern.compile("\\p{L}\\d{1,9}");
   private static final Pattern WORD = Pattern.compile("\\p{L}");
   private static final Pattern LIKE_A_NUMBER = Pattern.compile("[-+−.,('\"]*+\\d[^\\s]*+");
 
@@ -18,7 +20,7 @@ public final class PointFiles {
    *
    * <p>Cells may be separated by tabs, semicolons, bars, commas or spaces, and numbers may have
    * decimal commas or Fortran's 1.0D-3. Comments, blank lines, titles, headers and a first column
-   * headed like an index are skipped. A lone comma between digits separates: 1,5 is two cells.
+   * headed like an index are skipped; columns headed f2, f1 are put in order. A lone comma between digits separates: 1,5 is two cells.
    *
    * @throws IllegalArgumentException naming the line and the cause, if a cell is no finite number
    *     or could be read in two ways
@@ -36,8 +38,13 @@ public final class PointFiles {
     for (Row row : rows) {
       sheet.requireWidth(row, rows.get(0).width(), rows.get(0));
     }
-    if (first > 0 && hasIndexColumn(sheet, all.get(first - 1), rows)) {
-      rows = rows.stream().map(row -> row.from(1)).toList();
+    if (first == 0) {
+      refuseNumberedColumns(sheet, rows);
+    } else {
+      Row header = all.get(first - 1);
+      refuseMisfit(sheet, header, rows);
+      int[] columns = columns(header, rows.get(0).width());
+      rows = rows.stream().map(row -> row.select(columns)).toList();
     }
     double[][] points = SheetNumbers.of(sheet, rows);
     for (Row row : rows) {
@@ -55,10 +62,7 @@ public final class PointFiles {
   /** Whether a row above the points is a title or a header, and not a point with a slip in it. */
   private static boolean isText(Row row, int width) {
     long values = row.valueCount();
-    boolean pandasHeader =
-        row.cell(0).isEmpty()
-            && row.width() > 2
-            && IntStream.range(1, row.width()).allMatch(i -> row.cell(i).equals("" + (i - 1)));
+    boolean pandasHeader = row.cell(0).isEmpty() && row.width() > 2 && countsColumns(row.from(1));
     boolean hasWords =
         row.cells().stream()
             .filter(cell -> !Cells.isValue(cell) && !LIKE_A_NUMBER.matcher(cell).matches())
@@ -67,12 +71,55 @@ public final class PointFiles {
     return pandasHeader || (hasWords && (values == 0 || prose));
   }
 
-  private static boolean hasIndexColumn(Sheet sheet, Row header, List<Row> rows) {
+  /** The columns of coordinates: without an index, and in order if they are headed f2, f1. */
+  private static int[] columns(Row header, int width) {
+    if (header.width() != width) {
+      return IntStream.range(0, width).toArray();
+    }
+    int first = width > 1 && Cells.isRowHeading(header.cell(0)) ? 1 : 0;
+    List<String> headings = header.from(first).cells();
+    boolean numbered =
+        headings.stream().allMatch(heading -> NUMBERED.matcher(heading).matches())
+            && headings.stream().map(heading -> heading.charAt(0)).distinct().count() == 1;
+    return IntStream.range(first, width)
+        .boxed()
+        .sorted(Comparator.comparing(i -> numbered ? Integer.parseInt(header.cell(i).substring(1)) : i))
+        .mapToInt(Integer::intValue)
+        .toArray();
+  }
+
+  /** A line of another width is a title, unless it shows that the columns are not as they seem. */
+  private static void refuseMisfit(Sheet sheet, Row header, List<Row> rows) {
     int width = rows.get(0).width();
     if (header.width() > 1 && header.width() == width - 1 && SheetNumbers.countsRows(rows)) {
       throw sheet.fault(
           header, "the first column has no heading and may be an index: head it \"id\" if it is");
     }
-    return width > 1 && header.width() == width && Cells.isRowHeading(header.cell(0));
+    String text = String.join(",", header.cells());
+    int headings = text.split("[,;]", -1).length;
+    boolean emptyColumn =
+        sheet.separator() != Separator.SPACES && !text.contains(" ") && headings > width && header.width() != width;
+    boolean tornAtCommas =
+        sheet.separator() == Separator.COMMA && headings > 1 && width == 2 * headings && isWhole(rows);
+    if (emptyColumn || tornAtCommas) {
+      sheet.requireWidth(rows.get(0), headings, header);
+    }
+  }
+
+  /** With two columns there is no telling: (0, 1) is the end of many a front. */
+  private static void refuseNumberedColumns(Sheet sheet, List<Row> rows) {
+    Row first = rows.get(0);
+    if (first.width() > 2 && countsColumns(first) && !isWhole(rows)) {
+      throw sheet.fault(
+          first, "this may be the header that pandas writes: remove it, or write 0.0 if it is a point");
+    }
+  }
+
+  private static boolean countsColumns(Row row) {
+    return IntStream.range(0, row.width()).allMatch(i -> row.cell(i).equals(Integer.toString(i)));
+  }
+
+  private static boolean isWhole(List<Row> rows) {
+    return rows.stream().flatMap(row -> row.cells().stream()).noneMatch(Cells::hasDecimalMark);
   }
 }

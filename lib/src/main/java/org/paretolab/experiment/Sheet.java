@@ -3,6 +3,7 @@ package org.paretolab.experiment;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
@@ -13,7 +14,7 @@ import org.paretolab.internal.Check;
 final class Sheet {
   private static final int MOST_CELLS = 2_000_000;
   private static final int CHARACTERS_QUOTED = 40;
-  private static final Pattern COMMENT = Pattern.compile("\\s*+\"?(?:#(?!N/A|NUM!|DIV/)|%|//|!)+");
+  private static final Pattern COMMENT = Pattern.compile("\\s*+\"?(?:#(?!N/A|NUM!|DIV/)|%|//|!|```)+");
   private static final Pattern END_COMMENT = Pattern.compile("(?<=\\d)\\s++(?:#|%|//)\\s.*");
   private static final Pattern RULE = Pattern.compile("(?=.*(?:---|===))[-=+|:\\s]++");
   private static final Pattern OPENING_BRACKET =
@@ -31,6 +32,10 @@ final class Sheet {
 
     long valueCount() {
       return cells.stream().filter(Cells::isValue).count();
+    }
+
+    Row select(int[] columns) {
+      return new Row(line, Arrays.stream(columns).mapToObj(cells::get).toList());
     }
 
     Row from(int column) {

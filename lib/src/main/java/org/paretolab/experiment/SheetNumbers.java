@@ -77,10 +77,10 @@ final class SheetNumbers {
     }
     // Semicolons suggest a country where the point groups thousands, as counts beside it do.
     boolean pointMayGroup =
-        sheet.separator() == Separator.SEMICOLON && find(cell -> !hasMark(cell)).isPresent();
+        sheet.separator() == Separator.SEMICOLON && find(cell -> !Cells.hasDecimalMark(cell)).isPresent();
     Optional<Found> doubtful = comma.or(() -> point.filter(found -> pointMayGroup));
     if (doubtful.isPresent()
-        && find(cell -> hasMark(cell) && !LIKE_THOUSANDS.matcher(cell).matches()).isEmpty()) {
+        && find(cell -> Cells.hasDecimalMark(cell) && !LIKE_THOUSANDS.matcher(cell).matches()).isEmpty()) {
       throw fault(
           doubtful.get(),
           "may have a decimal mark or a thousands separator: add a 0 to its decimals, or remove"
@@ -92,10 +92,6 @@ final class SheetNumbers {
         throw fault(torn.get(), "looks like part of a number cut at its comma: use decimal points");
       }
     }
-  }
-
-  private static boolean hasMark(String cell) {
-    return cell.contains(".") || cell.contains(",");
   }
 
   private Optional<Found> find(Predicate<String> condition) {
