@@ -98,7 +98,7 @@ public final class PointFiles {
     String text = String.join(",", header.cells());
     int headings = text.split("[,;]", -1).length;
     boolean emptyColumn =
-        sheet.separator() != Separator.SPACES && !text.contains(" ") && headings > width && header.width() != width;
+        sheet.separator() != Separator.SPACES && !text.contains(" ") && headings > width && (width == 1 || header.width() != width);
     boolean tornAtCommas =
         sheet.separator() == Separator.COMMA && headings > 1 && width == 2 * headings && isWhole(rows);
     if (emptyColumn || tornAtCommas) {

@@ -1,0 +1,171 @@
+package org.paretolab.experiment;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.paretolab.catalog.Problems;
+import org.paretolab.descent.Method;
+import org.paretolab.internal.Check;
+import org.paretolab.internal.Progress;
+import org.paretolab.problem.Problem;
+
+/**
+ * How a method behaves, step by step, over many problems.
+ *
+ * <p>F and J are evaluated afresh at every point of every trace, so the findings do not rest on what
+ * the line search says of itself. The Wolfe conditions are those of the method's own search; for any
+ * other step rule they are the standard ones with ρ = 1e-4 and σ = 0.1, which it may never have
+ * promised. In place of its own limit, a run gets 1,000 iterations (fewer beyond n = 5,000, to bound
+ * the trace).
+ */
+public final class Audit {
+  private static final int CATALOGUE_STARTS = 10;
+  private static final int LARGEST_CATALOGUE_N = 100;
+  private static final int MOST_ITERATIONS = 1000;
+  private static final int MOST_TRACED_COORDINATES = 5_000_000;
+
+  /**
+   * What the runs on one problem, or on all, have shown.
+   *
+   * @param problem the problem's name
+   * @param runs the number of runs
+   * @param solved those that reached a critical point
+   * @param steps the steps of all runs
+   * @param worstDescentConstant the least f(x_k, d_k) / f(x_k, v_k) over the directions taken, which
+   *     are those that passed the method's safeguard; infinite without a step
+   * @param decreaseViolations the steps that miss the sufficient decrease condition
+   * @param curvatureViolations the steps that miss the curvature condition
+   * @param restarts the directions replaced by the steepest one
+   * @param repeatedSearches the searches done again to keep a descent direction
+   * @param error the first exception of an objective or a rule; empty if there was none
+   */
+  public record Findings(
+      String problem,
+      int runs,
+      int solved,
+      long steps,
+      double worstDescentConstant,
+      long decreaseViolations,
+      long curvatureViolations,
+      long restarts,
+      long repeatedSearches,
+      String error) {
+
+    /** The share of runs, from 0 to 1, that reached a critical point. */
+    public double solvedShare() {
+      return solved / (double) runs;
+    }
+
+    static Findings none(String problem) {
+      return new Findings(problem, 0, 0, 0, Double.POSITIVE_INFINITY, 0, 0, 0, 0, "");
+    }
+
+    Findings plus(Findings other) {
+      return new Findings(
+          problem,
+          runs + other.runs,
+          solved + other.solved,
+          steps + other.steps,
+          Math.min(worstDescentConstant, other.worstDescentConstant),
+          decreaseViolations + other.decreaseViolations,
+          curvatureViolations + other.curvatureViolations,
+          restarts + other.restarts,
+          repeatedSearches + other.repeatedSearches,
+          error.isEmpty() ? other.error : error);
+    }
+  }
+
+  private final String method;
+  private final List<Findings> findings;
+  private final boolean complete;
+
+  private Audit(String method, List<Findings> findings, boolean complete) {
+    this.method = method;
+    this.findings = List.copyOf(findings);
+    this.complete = complete;
+  }
+
+  /**
+   * Audits the method from 10 starts on the catalogue's problems of up to 100 variables: on those
+   * that need no box or, if the method honours constraints, on all of them within their boxes.
+   */
+  public static Audit of(Method method) {
+    boolean boxed = Check.given("method", method).honoursConstraints();
+    List<Problem> catalogue =
+        Problems.all().stream()
+            .filter(problem -> problem.n() <= LARGEST_CATALOGUE_N)
+            .filter(problem -> boxed || problem.constraint().isEmpty())
+            .map(problem -> boxed ? problem.withinBox() : problem)
+            .toList();
+    return of(method, catalogue, CATALOGUE_STARTS);
+  }
+
+  /**
+   * Audits the method on these problems, from the starts of an experiment with seed 1. If the thread
+   * is interrupted, it returns the problems that are finished.
+   */
+  public static Audit of(Method method, List<Problem> problems, int starts) {
+    Check.atLeast("starts", starts, 1);
+    Check.given("problems", problems).forEach(Check.given("method", method)::requireApplicable);
+    List<String> names = ProblemName.labels(problems.stream().map(ProblemName::of).toList());
+    List<Starts> all = problems.stream().map(problem -> Starts.drawn(problem, starts, 1)).toList();
+    List<Findings> findings = new ArrayList<>();
+    try (var progress = new Progress("Audit of " + method.name(), (long) all.size() * starts)) {
+      for (int p = 0; p < all.size(); p++) {
+        Problem problem = problems.get(p);
+        int limit = Math.min(MOST_ITERATIONS, 1 + MOST_TRACED_COORDINATES / problem.n());
+        Method traced = method.withMaxIterations(limit).withTrace(true);
+        Findings sum = Findings.none(names.get(p));
+        for (int start = 0; start < starts; start++) {
+          sum = sum.plus(TraceCheck.of(traced, problem, all.get(p).point(start)));
+          if (Thread.currentThread().isInterrupted()) {
+            return new Audit(method.name(), findings, false);
+          }
+          progress.advance(1);
+        }
+        findings.add(sum);
+      }
+    }
+    return new Audit(method.name(), findings, true);
+  }
+
+  /** The method's name. */
+  public String method() {
+    return method;
+  }
+
+  /** The findings on each problem. */
+  public List<Findings> byProblem() {
+    return findings;
+  }
+
+  /** The findings on all problems together. */
+  public Findings total() {
+    return findings.stream().reduce(Findings.none("all"), Findings::plus);
+  }
+
+  /** Whether every problem was audited; false after an interrupt. */
+  public boolean isComplete() {
+    return complete;
+  }
+
+  @Override
+  public String toString() {
+    Findings total = total();
+    return String.format(
+        Locale.ROOT,
+        "%s%s on %d problems: %d of %d runs solved; in %d steps, worst descent constant %.3g,"
+            + " %d decrease and %d curvature violations, %d restarts%s",
+        complete ? "" : "Incomplete: ",
+        method,
+        findings.size(),
+        total.solved(),
+        total.runs(),
+        total.steps(),
+        total.worstDescentConstant(),
+        total.decreaseViolations(),
+        total.curvatureViolations(),
+        total.restarts(),
+        total.error().isEmpty() ? "" : "; " + total.error());
+  }
+}
