@@ -12,11 +12,11 @@ import org.paretolab.problem.Problem;
 /**
  * How a method behaves, step by step, over many problems.
  *
- * <p>F and J are evaluated afresh at every point of every trace, so the findings do not rest on what
- * the line search says of itself. The Wolfe conditions are those of the method's own search; for any
- * other step rule they are the standard ones with ρ = 1e-4 and σ = 0.1, which it may never have
- * promised. In place of its own limit, a run gets 1,000 iterations (fewer beyond n = 5,000, to bound
- * the trace).
+ * <p>F and J are evaluated afresh at every point of every trace, so the findings do not rest on
+ * what the line search says of itself. The Wolfe conditions are those of the method's own search;
+ * for any other step rule they are the standard ones with ρ = 1e-4 and σ = 0.1, which it may never
+ * have promised. In place of its own limit, a run gets 1,000 iterations (fewer beyond n = 5,000, to
+ * bound the trace).
  */
 public final class Audit {
   private static final int CATALOGUE_STARTS = 10;
@@ -31,8 +31,8 @@ public final class Audit {
    * @param runs the number of runs
    * @param solved those that reached a critical point
    * @param steps the steps of all runs
-   * @param worstDescentConstant the least f(x_k, d_k) / f(x_k, v_k) over the directions taken, which
-   *     are those that passed the method's safeguard; infinite without a step
+   * @param worstDescentConstant the least f(x_k, d_k) / f(x_k, v_k) over the directions taken,
+   *     which are those that passed the method's safeguard; infinite without a step
    * @param decreaseViolations the steps that miss the sufficient decrease condition
    * @param curvatureViolations the steps that miss the curvature condition
    * @param restarts the directions replaced by the steepest one
@@ -101,8 +101,8 @@ public final class Audit {
   }
 
   /**
-   * Audits the method on these problems, from the starts of an experiment with seed 1. If the thread
-   * is interrupted, it returns the problems that are finished.
+   * Audits the method on these problems, from the starts of an experiment with seed 1. If the
+   * thread is interrupted, it returns the problems that are finished.
    */
   public static Audit of(Method method, List<Problem> problems, int starts) {
     Check.atLeast("starts", starts, 1);

@@ -43,7 +43,8 @@ final class CostFiles {
               .distinct()
               .toArray();
       rows.forEach(row -> sheet.requireWidth(row, order.length, header));
-      return wide(sheet, header.select(order), rows.stream().map(row -> row.select(order)).toList());
+      return wide(
+          sheet, header.select(order), rows.stream().map(row -> row.select(order)).toList());
     }
     return wide(sheet, header, rows);
   }

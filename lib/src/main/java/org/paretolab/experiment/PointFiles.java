@@ -20,7 +20,8 @@ public final class PointFiles {
    *
    * <p>Cells may be separated by tabs, semicolons, bars, commas or spaces, and numbers may have
    * decimal commas or Fortran's 1.0D-3. Comments, blank lines, titles, headers and a first column
-   * headed like an index are skipped; columns headed f2, f1 are put in order. A lone comma between digits separates: 1,5 is two cells.
+   * headed like an index are skipped; columns headed f2, f1 are put in order. A lone comma between
+   * digits separates: 1,5 is two cells.
    *
    * @throws IllegalArgumentException naming the line and the cause, if a cell is no finite number
    *     or could be read in two ways
@@ -83,7 +84,8 @@ public final class PointFiles {
             && headings.stream().map(heading -> heading.charAt(0)).distinct().count() == 1;
     return IntStream.range(first, width)
         .boxed()
-        .sorted(Comparator.comparing(i -> numbered ? Integer.parseInt(header.cell(i).substring(1)) : i))
+        .sorted(
+            Comparator.comparing(i -> numbered ? Integer.parseInt(header.cell(i).substring(1)) : i))
         .mapToInt(Integer::intValue)
         .toArray();
   }
@@ -98,9 +100,15 @@ public final class PointFiles {
     String text = String.join(",", header.cells());
     int headings = text.split("[,;]", -1).length;
     boolean emptyColumn =
-        sheet.separator() != Separator.SPACES && !text.contains(" ") && headings > width && (width == 1 || header.width() != width);
+        sheet.separator() != Separator.SPACES
+            && !text.contains(" ")
+            && headings > width
+            && (width == 1 || header.width() != width);
     boolean tornAtCommas =
-        sheet.separator() == Separator.COMMA && headings > 1 && width == 2 * headings && isWhole(rows);
+        sheet.separator() == Separator.COMMA
+            && (headings > 1 || NUMBERED.matcher(text).matches())
+            && width == 2 * headings
+            && isWhole(rows);
     if (emptyColumn || tornAtCommas) {
       sheet.requireWidth(rows.get(0), headings, header);
     }
@@ -111,7 +119,8 @@ public final class PointFiles {
     Row first = rows.get(0);
     if (first.width() > 2 && countsColumns(first) && !isWhole(rows)) {
       throw sheet.fault(
-          first, "this may be the header that pandas writes: remove it, or write 0.0 if it is a point");
+          first,
+          "this may be the header that pandas writes: remove it, or write 0.0 if it is a point");
     }
   }
 

@@ -14,7 +14,8 @@ import org.paretolab.internal.Check;
 final class Sheet {
   private static final int MOST_CELLS = 2_000_000;
   private static final int CHARACTERS_QUOTED = 40;
-  private static final Pattern COMMENT = Pattern.compile("\\s*+\"?(?:#(?!N/A|NUM!|DIV/)|%|//|!|```)+");
+  private static final Pattern COMMENT =
+      Pattern.compile("\\s*+\"?(?:#(?!N/A|NUM!|DIV/)|%|//|!|```)+");
   private static final Pattern END_COMMENT = Pattern.compile("(?<=\\d)\\s++(?:#|%|//)\\s.*");
   private static final Pattern RULE = Pattern.compile("(?=.*(?:---|===))[-=+|:\\s]++");
   private static final Pattern OPENING_BRACKET =

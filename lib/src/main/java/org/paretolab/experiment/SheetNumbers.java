@@ -77,10 +77,12 @@ final class SheetNumbers {
     }
     // Semicolons suggest a country where the point groups thousands, as counts beside it do.
     boolean pointMayGroup =
-        sheet.separator() == Separator.SEMICOLON && find(cell -> !Cells.hasDecimalMark(cell)).isPresent();
+        sheet.separator() == Separator.SEMICOLON
+            && find(cell -> !Cells.hasDecimalMark(cell)).isPresent();
     Optional<Found> doubtful = comma.or(() -> point.filter(found -> pointMayGroup));
     if (doubtful.isPresent()
-        && find(cell -> Cells.hasDecimalMark(cell) && !LIKE_THOUSANDS.matcher(cell).matches()).isEmpty()) {
+        && find(cell -> Cells.hasDecimalMark(cell) && !LIKE_THOUSANDS.matcher(cell).matches())
+            .isEmpty()) {
       throw fault(
           doubtful.get(),
           "may have a decimal mark or a thousands separator: add a 0 to its decimals, or remove"

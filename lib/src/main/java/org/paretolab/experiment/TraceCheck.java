@@ -41,7 +41,8 @@ final class TraceCheck {
     try {
       return new TraceCheck(traced, problem, x0).check(traced.solve(problem, x0));
     } catch (RuntimeException e) {
-      return new Findings(problem.name(), 1, 0, 0, Double.POSITIVE_INFINITY, 0, 0, 0, 0, e.toString());
+      return new Findings(
+          problem.name(), 1, 0, 0, Double.POSITIVE_INFINITY, 0, 0, 0, 0, e.toString());
     }
   }
 

@@ -33,7 +33,8 @@ class AuditTest {
 
   @Test
   void stepsThatClaimToBeAcceptableAreCaught() {
-    // On x²/2 the step a passes the decrease test if a ≤ 2(1 - ρ), and the curvature test if a ≥ 0.9.
+    // On x²/2 the step a passes the decrease test if a ≤ 2(1 - ρ), and the curvature test if a ≥
+    // 0.9.
     Findings timid = withFixedStep(0.5);
     assertThat(timid.curvatureViolations()).isPositive().isEqualTo(timid.steps());
     assertThat(timid.decreaseViolations()).isZero();

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.within;
 
+import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -49,6 +50,14 @@ class CostsTest {
     assertThat(efficiency.baselineFailures()).containsExactly("6");
     assertThat(efficiency.valueOverAllProblems()).isNaN();
     assertThat(efficiency.interval().upper()).isCloseTo(32, within(1e-9));
+  }
+
+  @Test
+  void aPublishedEfficiencyIsRecomputedFromItsTable() {
+    Path table = Path.of("../data/published/hybrid-table-3.2.csv");
+    // Table 3.3 of the same chapter prints 1.587.
+    assertThat(Costs.read(table, "gradient_evaluations").relativeEfficiency("DY", "HSDY").value())
+        .isCloseTo(1.587, within(0.002));
   }
 
   @Test

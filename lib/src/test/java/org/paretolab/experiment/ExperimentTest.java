@@ -153,7 +153,8 @@ class ExperimentTest {
     release.countDown();
     assertThat(Thread.interrupted()).isTrue();
     assertThat(results.isComplete()).isFalse();
-    assertThat(results).hasToString("Incomplete: 3 of 200 runs of 2 methods on 1 problems, 0 failed");
+    assertThat(results)
+        .hasToString("Incomplete: 3 of 200 runs of 2 methods on 1 problems, 0 failed");
   }
 
   @Test

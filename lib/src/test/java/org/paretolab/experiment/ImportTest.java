@@ -55,7 +55,8 @@ class ImportTest {
   @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE", "windows-1252"})
   void everyUsualEncodingGivesTheSamePoints(String name) throws IOException {
     Charset charset = Charset.forName(name);
-    for (String mark : new String[] {"", charset.newEncoder().canEncode('\uFEFF') ? "\uFEFF" : ""}) {
+    for (String mark :
+        new String[] {"", charset.newEncoder().canEncode('\uFEFF') ? "\uFEFF" : ""}) {
       Files.writeString(file, mark + "coût;durée\n1,5;0,25\n-2;0,001\n", charset);
       assertThat(PointFiles.read(file)).isDeepEqualTo(POINTS);
     }
@@ -77,10 +78,11 @@ class ImportTest {
         "0,25/0,05 => line 2: \"05\" looks like part of a number",
         "1,2/\"3,4 => line 2: a quote is not closed",
         "f1,f2/0.5,/0.7, => line 2: it has 1 cells",
-"f1,f2 => without a row of numbers",
+        "x1/0,5/1,25 => line 2: it has 2 cells",
+        "f1,f2 => without a row of numbers",
         "f1,f2/1,5,6/2,7,8 => may be an index",
         "f1,f2/1,5,0,25/2,5,0,75 => line 2: it has 4 cells",
-"0,1,2/0.5,0.25,0.75 => line 1: this may be the header",
+        "0,1,2/0.5,0.25,0.75 => line 1: this may be the header",
         "[[1 2/3 4]] => wraps",
         "MATLAB 5.0 MAT-file => writematrix"
       })
@@ -120,7 +122,7 @@ class ImportTest {
         "problem,A,B/p,1,2/p,3,4 => line 3: \"p\" comes a second time",
         "problem,A,B/p,1,-1 => line 2: the cost -1.0 is negative",
         "problem,A/p,1/Total,1 => line 3: \"Total\" would count",
-"case,A/1,5/2,6/3,7 => may number the problems",
+        "case,A/1,5/2,6/3,7 => may number the problems",
         "problem,method,cost/p,A,1 => Costs.read(path, column)"
       })
   void doubtfulCostsGetTheLineAndTheCause(String lines, String message) throws IOException {

@@ -59,8 +59,12 @@ class StatisticsTest {
     assertThat(holm(test.pairs()))
         .containsExactly(
             new double[] {
-              6 * 0.0008892670321324539, 5 * 0.019624414976639706, 4 * 0.028377266737987482,
-              fourth, fourth, fourth
+              6 * 0.0008892670321324539,
+              5 * 0.019624414976639706,
+              4 * 0.028377266737987482,
+              fourth,
+              fourth,
+              fourth
             },
             within(1e-12));
     assertThat(holm(test.pairsWith("A")))

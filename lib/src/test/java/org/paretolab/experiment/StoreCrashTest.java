@@ -94,7 +94,10 @@ class StoreCrashTest {
       // A line counts once its checksum is whole, which is one byte before its end.
       String kept = new String(whole, 0, Math.min(whole.length, length + 1), US_ASCII);
       long stored =
-          kept.substring(0, kept.lastIndexOf('\n') + 1).lines().filter(l -> l.startsWith("run")).count();
+          kept.substring(0, kept.lastIndexOf('\n') + 1)
+              .lines()
+              .filter(l -> l.startsWith("run"))
+              .count();
       assertThat(runsDone(small)).as("cut at %d", length).isEqualTo(2 - stored);
       assertThat(allRuns(Results.read(store))).as("cut at %d", length).isEqualTo(expected);
     }

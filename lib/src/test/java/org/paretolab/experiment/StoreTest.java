@@ -115,7 +115,8 @@ class StoreTest {
   void aDifferenceInTheLastBitIsNoChange() {
     runsDone(of(BOWLS, Method.conjugate("mine", PRP)));
     Problem rounded =
-        bowls(x -> new double[] {Math.nextUp(values(x, 2)[0]), values(x, 2)[1]}, x -> jacobian(x, 2));
+        bowls(
+            x -> new double[] {Math.nextUp(values(x, 2)[0]), values(x, 2)[1]}, x -> jacobian(x, 2));
     Method roundedRule = Method.conjugate("mine", k -> PRP.at(k) * Math.nextUp(1.0));
     assertThat(runsDone(of(rounded, roundedRule))).isZero();
   }
@@ -165,7 +166,9 @@ class StoreTest {
     assertThat(results.isComplete()).isTrue();
     assertThat(results.size()).isEqualTo(10);
     List<Run> runs = results.runs("given σ", "SD");
-    assertThat(runs).extracting(Run::status).containsExactly(Status.CRITICAL, Status.CRITICAL, Status.ERROR);
+    assertThat(runs)
+        .extracting(Run::status)
+        .containsExactly(Status.CRITICAL, Status.CRITICAL, Status.ERROR);
     assertThat(runs.get(0).values()).containsExactly(1, 1);
     assertThat(Measure.TOTAL_COST.of(runs.get(0))).isEqualTo(6);
     assertThat(runs.get(1).startValues()).containsExactly(106, 85);
