@@ -43,7 +43,7 @@ final class BoxFrame {
 
   void paint(Graphics2D g, Map<String, Style> styles) {
     for (int axis = 0; axis < 3; axis++) {
-      for (double tick : spans.get(axis).ticks(TICKS)) {
+      for (double tick : ticks(axis)) {
         paintOnWalls(g, Ink.GRID, axis, spans.get(axis).fraction(tick));
       }
     }
@@ -72,7 +72,7 @@ final class BoxFrame {
     double side = middle.getX() < project(new double[] {0.5, 0.5, 0.5}).getX() ? -1 : 1;
     double drop = axis == 2 ? 0 : 1;
     double widest = 0;
-    for (double tick : span.ticks(TICKS)) {
+    for (double tick : ticks(axis)) {
       Point2D at = project(moved(corner, axis, span.fraction(tick)));
       Ink.line(g, Ink.FRAME, at, Ink.at(at.getX() + 3 * side, at.getY() + 3 * drop));
       Ink.write(
@@ -97,7 +97,15 @@ final class BoxFrame {
     }
   }
 
-  private Point2D place(double[] point) {
+  /** Fewer along the floor of a small box, if their labels are long. */
+private double[] ticks(int axis) {
+ Span span = spans.get(axis);
+ boolean longLabels = Arrays.stream(span.ticks(TICKS)).anyMatch(tick -> span.label(tick).length() > 3);
+ double[] few = span.ticks(3);
+ return axis < 2 && longLabels && xScale < 200 && few.length > 1 ? few : span.ticks(TICKS);
+}
+
+private Point2D place(double[] point) {
     double[] fractions = new double[3];
     Arrays.setAll(fractions, i -> spans.get(i).fraction(chart.axes.get(i).position(point[i])));
     return project(fractions);

@@ -1,5 +1,6 @@
 package org.paretolab.report;
 
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,6 +10,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.paretolab.catalog.Problems;
 import org.paretolab.internal.Check;
 import org.paretolab.internal.Vectors;
 import org.paretolab.problem.Box;
@@ -25,6 +27,7 @@ import org.paretolab.problem.Problem;
  */
 public final class Chart {
   private static final int CURVE_POINTS = 400;
+  private static final int KNOWN_FRONT_POINTS = 1500;
 
   /** Size, and whether a unit has the same length on both axes; angles are in degrees. */
   record View(int width, int height, boolean equalAspect, double azimuth, double elevation) {}
@@ -118,9 +121,16 @@ public final class Chart {
         .add(Layer.Kind.BARS, name, pairs(places, heights));
   }
 
-  /** Adds small dark dots, as for a known front; they join up where they are dense. */
+  /** Adds small grey dots, as for a known front; they join up where they are dense. */
   public Chart reference(String name, double[][] points) {
     return add(Layer.Kind.REFERENCE, name, points);
+  }
+
+  /** Adds the true front of a catalogue problem as a reference; nothing if it is not known. */
+  public Chart knownFront(Problem problem) {
+    return Problems.hasFront(Check.given("problem", problem))
+        ? reference("true front", Problems.front(problem, KNOWN_FRONT_POINTS))
+        : this;
   }
 
   /** Adds a pale grey backdrop of points. */
@@ -251,9 +261,21 @@ public final class Chart {
     return Figure.alone(this).png();
   }
 
-  /** As {@link Figure#save}. */
+  /**
+   * The lines and points of a plane chart, such as a profile, as a picture for LaTeX with the
+   * package pgfplots. Lines are thinned to what the eye can tell apart, so the text stays small.
+   */
+  public String pgfplots() {
+    return Pgfplots.picture(plane());
+  }
+
+  /** Writes a .png, .svg or .pdf file as {@link Figure#save} does, or {@link #pgfplots} as .tex. */
   public Chart save(Path file) {
-    Figure.alone(this).save(file);
+    if (Output.extension(file, "png", "svg", "pdf", "tex").equals("tex")) {
+      Output.write(file, pgfplots().getBytes(StandardCharsets.UTF_8));
+    } else {
+      Figure.alone(this).save(file);
+    }
     return this;
   }
 

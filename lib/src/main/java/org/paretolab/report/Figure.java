@@ -98,14 +98,7 @@ public final class Figure {
     g.setColor(Color.WHITE);
     g.fillRect(0, 0, width(), height());
     Ink.writeTitle(g, Ink.wrap(title, width()), Ink.TITLE, width());
-    Map<String, Style> styles =
-        Style.assign(
-            charts.stream()
-                .flatMap(chart -> chart.layers.stream())
-                .filter(layer -> layer.kind().isSeries())
-                .map(Layer::name)
-                .distinct()
-                .toList());
+    Map<String, Style> styles = Style.forCharts(charts);
     int titleLines = charts.stream().mapToInt(chart -> titleOf(chart).size()).max().orElse(0);
     int heading = 6 + Ink.LINE_HEIGHT * titleLines;
     for (int i = 0; i < charts.size(); i++) {

@@ -9,6 +9,13 @@ import org.dflib.jjava.jupyter.kernel.BaseKernel;
 import org.dflib.jjava.jupyter.kernel.display.DisplayData;
 import org.dflib.jjava.jupyter.kernel.display.Renderer;
 import org.dflib.jjava.jupyter.kernel.display.mime.MIMEType;
+import org.paretolab.descent.Result;
+import org.paretolab.experiment.Costs;
+import org.paretolab.experiment.Friedman;
+import org.paretolab.experiment.Profile;
+import org.paretolab.experiment.Results;
+import org.paretolab.experiment.Sweep;
+import org.paretolab.front.Front;
 import org.paretolab.internal.Progress;
 import tech.tablesaw.api.Table;
 
@@ -40,7 +47,9 @@ public final class JupyterExtension implements Extension {
   }
 
   static void register(Renderer renderer) {
-    on(renderer, Chart.class, (chart, out) -> show(Figure.alone(chart), chart.title(), out));
+    asChart(renderer, Chart.class, chart -> chart);
+    asChart(renderer, Front.class, Previews::of);
+    asChart(renderer, Profile.class, Charts::profile);
     on(renderer, Figure.class, (figure, out) -> show(figure, figure.title(), out));
     on(
         renderer,
@@ -52,8 +61,23 @@ public final class JupyterExtension implements Extension {
     asTable(renderer, Sheet.class, sheet -> sheet);
     asTable(renderer, Sheet.Builder.class, Sheet.Builder::build);
     asTable(renderer, Table.class, Sheet::of);
+    asTable(renderer, Result.class, Tables::of);
+    asTable(renderer, Results.class, Tables::statuses);
+    asTable(renderer, Costs.class, Tables::of);
+    asTable(renderer, Friedman.class, Comparisons::ranks);
+    asTable(renderer, Sweep.class, sweep -> Tables.of(sweep));
     asTable(renderer, double[][].class, Previews::of);
     on(renderer, double[].class, (vector, out) -> out.putText(Previews.of(vector)));
+  }
+
+  private static <T> void asChart(Renderer renderer, Class<T> type, Function<T, Chart> toChart) {
+    on(
+        renderer,
+        type,
+        (value, out) -> {
+          Chart chart = toChart.apply(value);
+          show(Figure.alone(chart), chart.title(), out);
+        });
   }
 
   private static <T> void asTable(Renderer renderer, Class<T> type, Function<T, Sheet> sheet) {

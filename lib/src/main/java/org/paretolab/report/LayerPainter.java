@@ -52,7 +52,8 @@ final class LayerPainter {
       case BAND -> new Color(0x30E69F00, true);
       case CLOUD -> new Color(0xD4D4D4);
       case PATHS -> new Color(0x70707070, true);
-      case REFERENCE, HORIZONTAL, VERTICAL -> new Color(0x444444);
+      case REFERENCE -> new Color(0x777777);
+case HORIZONTAL, VERTICAL -> new Color(0x444444);
       case ARROW, MARK -> Ink.TEXT;
     };
   }
@@ -104,7 +105,7 @@ final class LayerPainter {
           visible(points, 1.5)
               .forEach(
                   at ->
-                      g.fill(new Rectangle2D.Double(at.getX() - 1.25, at.getY() - 1.25, 2.5, 2.5)));
+                      g.fill(new Rectangle2D.Double(at.getX() - 1.5, at.getY() - 1.5, 3, 3)));
       case REFERENCE -> visible(points, 0.5).forEach(at -> g.fill(Ink.disc(at, 0.8)));
       case PATHS -> {
         g.draw(through(points));

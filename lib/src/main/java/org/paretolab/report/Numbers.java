@@ -62,7 +62,11 @@ final class Numbers {
     if (exponent == 0 || exponent == 1) {
       return exponent == 0 ? "1" : "10";
     }
-    var text = new StringBuilder(exponent < 0 ? "10⁻" : "10");
+    return "10" + superscript(exponent);
+  }
+
+  static String superscript(int exponent) {
+    var text = new StringBuilder(exponent < 0 ? "⁻" : "");
     Integer.toString(Math.abs(exponent))
         .chars()
         .forEach(digit -> text.append(SUPERSCRIPTS.charAt(digit - '0')));

@@ -6,7 +6,6 @@ import java.awt.Graphics2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
-import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.knowm.xchart.XYChart;
@@ -19,27 +18,21 @@ import org.knowm.xchart.style.XYStyler;
  * empty, infinite, tiny or evenly spaced data on which it throws or misplaces its ticks.
  */
 final class PlaneFrame {
-  private static final int LEVEL_NAMES = 34;
+  private static final Color CLEAR = new Color(0, true);
   private static final int SHORTEST_SIDE = 150;
 
   /** An axis as XChart sees it: position = origin + unit × coordinate. */
   private record Ruler(Axis axis, Span span, double origin, double unit) {
     static Ruler of(Axis axis, Span span) {
       if (axis.log()) {
-        return new Ruler(axis, span, Math.floor(span.low()), 1);
+        return new Ruler(axis, span, 0, 1);
       }
       double unit = Math.pow(10, Math.floor(Math.log10(span.length())));
       return new Ruler(axis, span, Math.floor(span.low() / (100 * unit)) * 100 * unit, unit);
     }
 
-    /** XChart's log axis labels every decade, so a long one is drawn as linear in the exponent. */
-    boolean isShortLog() {
-      return axis.log() && span.length() <= 6;
-    }
-
     double coordinate(double fraction) {
-      double coordinate = (span.low() + fraction * span.length() - origin) / unit;
-      return isShortLog() ? Math.pow(10, coordinate) : coordinate;
+      return (span.low() + fraction * span.length() - origin) / unit;
     }
 
     Ruler atLeast(double length) {
@@ -55,11 +48,9 @@ final class PlaneFrame {
       if (!axis.log()) {
         return span.label(origin + unit * coordinate);
       }
-      double exponent = origin + (isShortLog() ? Math.log10(coordinate) : coordinate);
-      boolean whole = span.length() >= 2 && Math.abs(exponent - Math.rint(exponent)) < 1e-9;
-      return whole
-          ? Numbers.powerOfTen((int) Math.rint(exponent))
-          : Numbers.text(Math.pow(10, exponent), 3);
+      return coordinate == Math.rint(coordinate)
+          ? Numbers.powerOfTen((int) coordinate)
+          : Numbers.text(Math.pow(10, coordinate), 3);
     }
   }
 
@@ -91,7 +82,13 @@ final class PlaneFrame {
             Ink.at(
                 area.getX() + area.getWidth() * fraction(across, point[0]),
                 area.getMaxY() - area.getHeight() * fraction(up, point[1]));
-    paintCategories(g, across, area, fittedWidth, height);
+    Ticks.paintCategories(g, x.axis, x.span, area, fittedWidth);
+    if (x.axis.log()) {
+      Ticks.paintLogX(g, x.span, area);
+    }
+    if (y.axis.log()) {
+      Ticks.paintLogY(g, y.span, area);
+    }
     Graphics2D inside = (Graphics2D) g.create();
     inside.clip(area);
     if (chart.contours != null) {
@@ -105,32 +102,6 @@ final class PlaneFrame {
     g.setColor(Ink.FRAME);
     g.setStroke(Ink.THIN);
     g.draw(area);
-  }
-
-  /** The height that the categories' names take; XChart would drop those that do not fit. */
-  private static int categoryRoom(Axis axis, int width) {
-    double widest =
-        axis.categories().stream().mapToDouble(name -> Ink.width(name, Ink.SMALL)).max().orElse(0);
-    boolean fit = (widest + 6) * axis.categories().size() < width - 90;
-    return axis.categories().isEmpty()
-        ? 0
-        : fit ? LEVEL_NAMES : LEVEL_NAMES + (int) Math.min(110, Math.max(1, 0.7 * widest));
-  }
-
-  private static void paintCategories(
-      Graphics2D g, Ruler x, Rectangle2D plot, int width, int height) {
-    List<String> names = x.axis.categories();
-    boolean level = categoryRoom(x.axis, width) == LEVEL_NAMES;
-    for (int i = 0; i < names.size(); i++) {
-      Graphics2D turned = (Graphics2D) g.create();
-      turned.translate(plot.getX() + plot.getWidth() * x.span.fraction(i), plot.getMaxY() + 11);
-      turned.rotate(level ? 0 : -Math.PI / 4);
-      Ink.write(turned, names.get(i), Ink.SMALL, 0, 0, level ? 0.5 : 1);
-      turned.dispose();
-    }
-    if (!names.isEmpty()) {
-      Ink.write(g, x.axis.label(), Ink.LABEL, plot.getCenterX(), height - 12, 0.5);
-    }
   }
 
   /** Far points are drawn nearer, since dashing a line takes time for its whole length. */
@@ -147,7 +118,7 @@ final class PlaneFrame {
     XYStyler styler = frame.getStyler();
     styler.setChartBackgroundColor(Color.WHITE).setChartFontColor(Ink.TEXT).setChartPadding(8);
     styler.setChartTitleVisible(false).setLegendVisible(false).setPlotBorderVisible(false);
-    styler.setPlotContentSize(1).setSeriesColors(new Color[] {new Color(0, true)});
+    styler.setPlotContentSize(1).setSeriesColors(new Color[] {CLEAR});
     styler.setAxisTitleFont(Ink.LABEL).setAxisTickLabelsFont(Ink.SMALL).setAxisTitlePadding(8);
     styler.setAxisTickLabelsColor(Ink.TEXT).setAxisTickMarksColor(Ink.FRAME);
     styler.setAxisTicksLineVisible(false).setPlotTicksMarksVisible(false).setPlotMargin(0);
@@ -159,15 +130,27 @@ final class PlaneFrame {
         .setXAxisTickMarkSpacingHint(64)
         .setYAxisTickMarkSpacingHint(44)
         .setYAxisLabelAlignment(XYStyler.TextAlignment.Right);
-    styler.setXAxisLogarithmic(x.isShortLog()).setXAxisLogarithmicDecadeOnly(x.span.length() >= 1);
-    styler.setYAxisLogarithmic(y.isShortLog()).setYAxisLogarithmicDecadeOnly(y.span.length() >= 1);
+    // XChart spaces the ticks of a log axis linearly once they have a format: it only keeps their
+    // room.
+    if (x.axis.log()) {
+      styler
+          .setXAxisTickLabelsColor(CLEAR)
+          .setXAxisTickMarksColor(CLEAR)
+          .setPlotGridVerticalLinesVisible(false);
+    }
+    if (y.axis.log()) {
+      styler
+          .setYAxisTickLabelsColor(CLEAR)
+          .setYAxisTickMarksColor(CLEAR)
+          .setPlotGridHorizontalLinesVisible(false);
+    }
     if (!x.axis.categories().isEmpty()) {
       styler
           .setXAxisTicksVisible(false)
           .setXAxisTitleVisible(false)
           .setPlotGridVerticalLinesVisible(false);
     }
-    frame.paint(g, width, height - categoryRoom(x.axis, width));
+    frame.paint(g, width, height - Ticks.categoryRoom(x.axis, width));
     var plot = new Rectangle2D.Double();
     plot.setFrameFromDiagonal(
         frame.getScreenXFromChart(x.coordinate(0)), frame.getScreenYFromChart(y.coordinate(0)),

@@ -5,6 +5,7 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.paretolab.front.Front;
 
 /** What a notebook shows for a value that is neither a table nor a chart. */
 final class Previews {
@@ -18,6 +19,10 @@ final class Previews {
         .limit(MOST_ENTRIES)
         .mapToObj(entry -> Double.isNaN(entry) ? "NaN" : Numbers.text(entry, 6))
         .collect(Collectors.joining(", ", "[", rest));
+  }
+
+  static Chart of(Front front) {
+    return Charts.front(front).withTitle(front.toString());
   }
 
   /** The rows may differ in length, or be null. */

@@ -61,6 +61,16 @@ record Style(int hue, int pattern) {
           fixed("LS+", 8, 4),
           fixed("HZ+", 7, 2));
 
+  static Map<String, Style> forCharts(List<Chart> charts) {
+    return assign(
+        charts.stream()
+            .flatMap(chart -> chart.layers.stream())
+            .filter(layer -> layer.kind().isSeries())
+            .map(Layer::name)
+            .distinct()
+            .toList());
+  }
+
   /** The built-in methods' own styles, and for each other name the least used colour and dash. */
   static Map<String, Style> assign(List<String> names) {
     Map<String, Style> styles = new HashMap<>(METHODS);

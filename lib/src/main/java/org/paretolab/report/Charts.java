@@ -1,0 +1,231 @@
+package org.paretolab.report;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.paretolab.descent.Iteration;
+import org.paretolab.descent.Method;
+import org.paretolab.descent.Result;
+import org.paretolab.experiment.Measure;
+import org.paretolab.experiment.Profile;
+import org.paretolab.experiment.Results;
+import org.paretolab.experiment.Sweep;
+import org.paretolab.front.Front;
+import org.paretolab.internal.Check;
+import org.paretolab.internal.Vectors;
+import org.paretolab.problem.Problem;
+
+/**
+ * Ready-made charts. Each is an ordinary {@link Chart}, which takes further layers: {@code
+ * Charts.front(front).image(problem).knownFront(problem).mark("knee", front.knee().values())}.
+ */
+public final class Charts {
+  private Charts() {}
+
+  /** An empty chart with an axis per objective, for your own layers. */
+  public static Chart objectives(Problem problem) {
+    List<String> names = Check.given("problem", problem).objectiveNames();
+    return Chart.of(
+        problem.name(),
+        IntStream.range(0, problem.m())
+            .mapToObj(i -> names.get(i) + (problem.isMaximized(i) ? " (maximised)" : ""))
+            .toArray(String[]::new));
+  }
+
+  /** A front's objective values. */
+  public static Chart front(Front front) {
+    return objectives(Check.given("front", front).problem()).points("", front.values());
+  }
+
+  /** Named objective values, a row per point; {@link Chart#points} overlays more. */
+  public static Chart front(Problem problem, String name, double[][] values) {
+    return objectives(problem).points(name, values);
+  }
+
+  /**
+   * Where the successful runs of these methods (of all, if none is named) ended on a problem. The
+   * title counts the runs that failed.
+   */
+  public static Chart front(Results results, String problem, String... methods) {
+    List<String> chosen =
+        Check.given("methods", methods).length == 0
+            ? Check.given("results", results).methods()
+            : Arrays.asList(methods);
+    Chart chart =
+        Check.given("results", results)
+            .problem(problem)
+            .map(Charts::objectives)
+            .orElseGet(
+                () ->
+                    Chart.of(
+                        problem,
+                        IntStream.rangeClosed(1, results.m(problem))
+                            .mapToObj(i -> "f" + i)
+                            .toArray(String[]::new)));
+    long runs = 0;
+    long solved = 0;
+    for (String method : chosen) {
+      double[][] ends = results.finalValues(problem, method);
+      chart = chart.points(method, ends);
+      runs += results.runs(problem, method).size();
+      solved += ends.length;
+    }
+    return chart.withTitle(problem + failures(runs, solved));
+  }
+
+  /** As that front, with a straight line from each successful run's start to its end. */
+  public static Chart paths(Results results, String problem, String method) {
+    double[][] starts = Check.given("results", results).startValues(problem, method);
+    double[][] ends = results.finalValues(problem, method);
+    return front(results, problem, method)
+        .paths(
+            "from each start",
+            IntStream.range(0, ends.length)
+                .mapToObj(i -> new double[][] {starts[i], ends[i]})
+                .toList());
+  }
+
+  /**
+   * The way of each successful run through the objective space: through every iterate if it has a
+   * trace, and otherwise straight. The title counts the runs that failed.
+   */
+  public static Chart paths(Problem problem, String name, List<Result> runs) {
+    List<Result> solved =
+        Check.given("runs", runs).stream()
+            .filter(run -> Check.given("a run", run).isCritical())
+            .toList();
+    return front(problem, name, solved.stream().map(Result::values).toArray(double[][]::new))
+        .paths("from each start", solved.stream().map(Charts::path).toList())
+        .withTitle(problem.name() + failures(runs.size(), solved.size()));
+  }
+
+  /** Runs each method from one start, and shows its criticality |θ| at each iteration. */
+  public static Chart convergence(Problem problem, double[] start, List<Method> methods) {
+    List<Result> runs =
+        Check.given("methods", methods).stream()
+            .map(method -> Check.given("a method", method).withTrace(true).solve(problem, start))
+            .toList();
+    return convergence(methods.stream().map(Method::name).toList(), runs)
+        .withTitle("Convergence on " + Check.given("problem", problem).name());
+  }
+
+  /** The criticality |θ| at each iteration of traced runs, on a log axis; failures say why. */
+  public static Chart convergence(List<String> names, List<Result> runs) {
+    Check.that(
+        Check.given("names", names).size() == Check.given("runs", runs).size(),
+        "there are %s names for %s runs",
+        names.size(),
+        runs.size());
+    Chart chart = Chart.of("Convergence", "iteration k", "criticality |θ|").withLogY();
+    for (int i = 0; i < runs.size(); i++) {
+      Result run = Check.given("a run", runs.get(i));
+      double[] theta =
+          DoubleStream.concat(
+                  Tables.traceOf(run).stream().mapToDouble(Iteration::theta),
+                  DoubleStream.of(run.theta()))
+              .map(Math::abs)
+              .toArray();
+      chart = chart.line(names.get(i), theta);
+      if (!run.isCritical()) {
+        chart = chart.mark(Tables.words(run.status()), theta.length - 1, theta[theta.length - 1]);
+      }
+    }
+    return chart;
+  }
+
+  /** A performance profile against log₂ τ, or a data profile against the budget on a log axis. */
+  public static Chart profile(Profile profile) {
+    boolean data = Check.given("profile", profile).isDataProfile();
+    Span taus =
+        Span.of(
+            profile.methods().stream()
+                .flatMap(method -> Arrays.stream(profile.steps(method)))
+                .mapToDouble(step -> log2(step[0])));
+    double from = data ? taus.low() - 1 : 0;
+    double to = Math.max(from + 1, taus.high() + 0.08 * (taus.high() - from));
+    DoubleUnaryOperator place = exponent -> data ? Math.pow(2, exponent) : exponent;
+    Chart chart =
+        data
+            ? Chart.of("Data profile", "budget τ", "share solved within τ").withLogX()
+            : Chart.of("Performance profile", "log₂ τ", "share within τ × best");
+    for (String method : profile.methods()) {
+      double[][] jumps =
+          Arrays.stream(profile.steps(method))
+              .filter(step -> log2(step[0]) > from)
+              .toArray(double[][]::new);
+      double[] x = new double[jumps.length + 2];
+      double[] y = new double[jumps.length + 1];
+      x[0] = from;
+      y[0] = profile.at(method, Math.pow(2, from));
+      for (int i = 0; i < jumps.length; i++) {
+        x[i + 1] = log2(jumps[i][0]);
+        y[i + 1] = jumps[i][1];
+      }
+      x[jumps.length + 1] = to;
+      chart = chart.steps(method, Arrays.stream(x).map(place).toArray(), y);
+    }
+    return chart
+        .withXRange(place.applyAsDouble(from), place.applyAsDouble(to))
+        .withYRange(-0.02, 1.02);
+  }
+
+  /** The performance profiles of the median costs, a panel per measure. */
+  public static Figure profiles(String title, Results results, Measure... measures) {
+    Check.given("results", results);
+    return Figure.of(
+        title,
+        Arrays.stream(Check.given("measures", measures))
+            .map(measure -> profile(results.profile(measure)).withTitle(measure.label()))
+            .toArray(Chart[]::new));
+  }
+
+  /**
+   * The cost and the solved share against a parameter, whose axis is logarithmic if it spans
+   * 20-fold.
+   */
+  public static Figure sweep(Sweep sweep, Measure measure) {
+    String parameter = Check.given("sweep", sweep).parameter();
+    Chart cost =
+        Chart.of(
+            "Cost on " + sweep.compared().size() + " problems solved throughout",
+            parameter,
+            Check.given("measure", measure).label() + ", geometric mean");
+    Chart solved =
+        Chart.of("Reliability", parameter, "share of runs solved").withYRange(-0.02, 1.04);
+    return Figure.of(
+        "The effect of " + parameter,
+        against(sweep, cost, sweep.costs(measure)),
+        against(sweep, solved, sweep.solvedShares()));
+  }
+
+  private static Chart against(Sweep sweep, Chart chart, double[] y) {
+    double[] x = sweep.values();
+    double[][] points =
+        IntStream.range(0, x.length)
+            .mapToObj(i -> new double[] {x[i], y[i]})
+            .sorted(Comparator.comparingDouble(point -> point[0]))
+            .toArray(double[][]::new);
+    boolean wide = points[0][0] > 0 && Vectors.max(x) >= 20 * points[0][0];
+    return (wide ? chart.withLogX() : chart).line("", points).points("", points);
+  }
+
+  private static double[][] path(Result run) {
+    Stream<double[]> before =
+        run.trace().isEmpty()
+            ? Stream.<double[]>of(run.startValues())
+            : run.trace().stream().map(Iteration::values);
+    return Stream.concat(before, Stream.<double[]>of(run.values())).toArray(double[][]::new);
+  }
+
+  private static String failures(long runs, long solved) {
+    return runs == solved ? "" : " (" + (runs - solved) + " of " + runs + " runs failed)";
+  }
+
+  private static double log2(double value) {
+    return Math.log(value) / Math.log(2);
+  }
+}

@@ -1,0 +1,411 @@
+package org.paretolab.report;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.paretolab.descent.Iteration;
+import org.paretolab.descent.Result;
+import org.paretolab.descent.Status;
+import org.paretolab.experiment.Average;
+import org.paretolab.experiment.Costs;
+import org.paretolab.experiment.Measure;
+import org.paretolab.experiment.Results;
+import org.paretolab.experiment.Run;
+import org.paretolab.experiment.Sweep;
+import org.paretolab.front.Front;
+import org.paretolab.front.FrontPoint;
+import org.paretolab.internal.Check;
+import org.paretolab.internal.Vectors;
+import org.paretolab.problem.Box;
+import org.paretolab.problem.Problem;
+import org.paretolab.problem.Region;
+
+/** Ready-made tables of problems, runs and fronts. {@link Comparisons} has the statistical ones. */
+public final class Tables {
+  private static final String SOLVED = "solved %";
+  private static final int MOST_VARIABLES = 10;
+
+  private Tables() {}
+
+  /**
+   * Reads a UTF-8 CSV file of up to 20 MB, with commas and a header line. Only a plain number is
+   * read as one: "1,5" stays text. {@link Costs#read} gives costs, and reads other dialects too.
+   */
+  public static Sheet read(Path file) {
+    return Csv.read(file, Csv::parsed);
+  }
+
+  /** The problems with their sizes and regions. */
+  public static Sheet problems(List<Problem> problems) {
+    Sheet.Builder sheet =
+        Sheet.builder("Test problems", "Problem", "n", "m", "Region", "Constrained");
+    for (Problem problem : Check.given("problems", problems)) {
+      sheet.row(
+          Check.given("a problem", problem).name(),
+          problem.n(),
+          problem.m(),
+          problem.constraint().or(problem::startRegion).map(Tables::region).orElse(null),
+          problem.constraint().isPresent());
+    }
+    return sheet.build();
+  }
+
+  /** The {@linkplain #summary(Results, Average, Measure...) summary} of the median it, F and J. */
+  public static Sheet summary(Results results) {
+    return summary(
+        results,
+        Average.MEDIAN,
+        Measure.ITERATIONS,
+        Measure.FUNCTION_EVALUATIONS,
+        Measure.JACOBIAN_EVALUATIONS);
+  }
+
+  /**
+   * A row per problem, and for each method the average of each measure, the least in bold. If any
+   * run failed, each method also has its solved share. The columns are named as in "WYL it", "WYL
+   * F", "WYL J", "WYL F+J", "WYL F+5J", "WYL seconds" and "WYL solved %"; a lone measure without
+   * failures is just "WYL".
+   */
+  public static Sheet summary(Results results, Average average, Measure... measures) {
+    Check.given("average", average);
+    List<String> names =
+        Arrays.stream(Check.given("measures", measures))
+            .map(measure -> heading(Check.given("a measure", measure)))
+            .toList();
+    Check.atLeast("the number of measures", measures.length, 1);
+    boolean failures =
+        Check.given("results", results).methods().stream()
+            .anyMatch(method -> results.solvedShare(method) < 1);
+    boolean grouped = failures || measures.length > 1;
+    List<Sheet.Heading> headings = new ArrayList<>(List.of(new Sheet.Heading("", "Problem")));
+    for (String method : results.methods()) {
+      Stream.concat(failures ? Stream.of(SOLVED) : Stream.empty(), names.stream())
+          .forEach(
+              name ->
+                  headings.add(
+                      grouped ? new Sheet.Heading(method, name) : new Sheet.Heading("", method)));
+    }
+    String what = Arrays.stream(measures).map(Measure::label).collect(Collectors.joining(", "));
+    var builder = new Sheet.Builder(capitalised(what) + ": " + average.label(), headings);
+    for (String problem : results.problems()) {
+      List<Object> cells = new ArrayList<>(List.of(problem));
+      for (String method : results.methods()) {
+        if (failures) {
+          cells.add(percent(results.solvedShare(problem, method)));
+        }
+        Arrays.stream(measures)
+            .forEach(measure -> cells.add(results.average(problem, method, measure, average)));
+      }
+      builder.row(cells.toArray());
+    }
+    Sheet sheet = grouped ? builder.build() : builder.build().withRowMinima();
+    for (String name : grouped ? names : List.<String>of()) {
+      sheet = sheet.withRowMinima(name);
+    }
+    String key =
+        Arrays.stream(measures)
+            .filter(measure -> grouped && !heading(measure).equals(measure.label()))
+            .map(measure -> heading(measure) + ": " + measure.label() + ". ")
+            .collect(Collectors.joining());
+    return sheet.withNote(
+        incomplete(results.isComplete())
+            + key
+            + "Each entry is the "
+            + average.label()
+            + " over the starts; the least is bold. "
+            + (failures ? "∞: too many runs failed." : "Every run reached a critical point."));
+  }
+
+  /** The percentage of runs that reached a critical point, by problem and method. */
+  public static Sheet solved(Results results) {
+    Sheet.Builder sheet =
+        columns("Runs solved, in per cent", "Problem", Check.given("results", results).methods());
+    for (String problem : results.problems()) {
+      sheet.row(
+          cells(
+              problem,
+              results.methods().stream()
+                  .map(method -> percent(results.solvedShare(problem, method)))));
+    }
+    return sheet.build().withNote(incomplete(results.isComplete()).strip());
+  }
+
+  /** For each method, its solved share and how many runs ended with each status that occurs. */
+  public static Sheet statuses(Results results) {
+    Map<String, Map<Status, Long>> counts = new LinkedHashMap<>();
+    for (String method : Check.given("results", results).methods()) {
+      counts.put(
+          method,
+          count(
+              results.problems().stream()
+                  .flatMap(problem -> results.runs(problem, method).stream())));
+    }
+    List<Status> met =
+        counts.values().stream()
+            .flatMap(count -> count.keySet().stream())
+            .distinct()
+            .sorted()
+            .toList();
+    Sheet.Builder sheet =
+        columns(
+            results.toString(),
+            "Method",
+            Stream.concat(Stream.of(SOLVED), met.stream().map(Tables::words)).toList());
+    counts.forEach(
+        (method, count) ->
+            sheet.row(
+                cells(
+                    method,
+                    Stream.concat(
+                        Stream.of(percent(results.solvedShare(method))),
+                        met.stream().map(status -> count.getOrDefault(status, 0L))))));
+    return sheet.build();
+  }
+
+  /** A row for each problem, method and status of failure, with any error's message in the note. */
+  public static Sheet failures(Results results) {
+    Sheet.Builder sheet =
+        Sheet.builder("Failed runs", "Problem", "Method", "Status", "Runs", "Out of");
+    String error = "";
+    for (String problem : Check.given("results", results).problems()) {
+      for (String method : results.methods()) {
+        List<Run> runs = results.runs(problem, method);
+        count(runs.stream().filter(run -> !run.isCritical()))
+            .forEach(
+                (status, count) -> sheet.row(problem, method, words(status), count, runs.size()));
+        error =
+            Stream.concat(Stream.of(error), runs.stream().map(Run::message))
+                .filter(text -> !text.isEmpty())
+                .findFirst()
+                .orElse("");
+      }
+    }
+    Sheet built = sheet.build();
+    return built.withNote(
+        (incomplete(results.isComplete())
+                + (built.rows.isEmpty() ? "No run failed." : firstError(error)))
+            .strip());
+  }
+
+  /** A row per problem and a column per method, the least cost in bold. */
+  public static Sheet of(Costs costs) {
+    Sheet.Builder sheet = columns("Costs", "Problem", Check.given("costs", costs).methods());
+    double[][] matrix = costs.matrix();
+    for (int row = 0; row < matrix.length; row++) {
+      sheet.row(cells(costs.problems().get(row), Arrays.stream(matrix[row]).boxed()));
+    }
+    return sheet
+        .build()
+        .withRowMinima()
+        .withNote(Arrays.stream(matrix).allMatch(Vectors::isFinite) ? "" : "∞: failed.");
+  }
+
+  /**
+   * A row per point: its objectives, its criticality, and its variables if there are at most 10.
+   */
+  public static Sheet of(Front front) {
+    Problem problem = Check.given("front", front).problem();
+    List<String> variables = problem.n() <= MOST_VARIABLES ? problem.variableNames() : List.of();
+    List<Sheet.Heading> headings = new ArrayList<>();
+    problem.objectiveNames().forEach(name -> headings.add(new Sheet.Heading("", name)));
+    headings.add(new Sheet.Heading("", "|θ|"));
+    variables.forEach(
+        name ->
+            headings.add(
+                new Sheet.Heading(
+                    "", problem.objectiveNames().contains(name) ? name + " (variable)" : name)));
+    var sheet = new Sheet.Builder(front.toString(), headings);
+    for (int row = 0; row < front.size(); row++) {
+      FrontPoint point = front.get(row);
+      sheet.row(
+          Stream.of(
+                  point.values(),
+                  new double[] {point.criticality()},
+                  Arrays.copyOf(point.x(), variables.size()))
+              .flatMapToDouble(Arrays::stream)
+              .boxed()
+              .toArray());
+    }
+    String maximised =
+        IntStream.range(0, problem.m())
+            .filter(problem::isMaximized)
+            .mapToObj(i -> problem.objectiveNames().get(i) + " is maximised. ")
+            .collect(Collectors.joining());
+    return sheet
+        .build()
+        .withNote(
+            maximised
+                + "|θ| is 0 at a Pareto critical point."
+                + (variables.isEmpty()
+                    ? " The " + problem.n() + " variables are in points()."
+                    : ""));
+  }
+
+  /** How one run ended, with its advice if it failed. */
+  public static Sheet of(Result result) {
+    return Sheet.builder(
+            "Result: " + words(Check.given("result", result).status()),
+            "x",
+            "F(x)",
+            "|θ|",
+            "iterations",
+            "F evaluations",
+            "J evaluations",
+            "restarts",
+            "repeated searches",
+            "short steps")
+        .row(
+            result.x(),
+            result.values(),
+            Math.abs(result.theta()),
+            result.iterations(),
+            result.functionEvaluations(),
+            result.jacobianEvaluations(),
+            result.restarts(),
+            result.repeatedSearches(),
+            result.shortSteps())
+        .build()
+        .withNote(result.isCritical() ? "" : result.advice());
+  }
+
+  /** A row per step of a traced run. */
+  public static Sheet trace(Result result) {
+    Sheet.Builder sheet =
+        Sheet.builder("Trace", "k", "F(x)", "|θ|", "β", "descent constant", "step", "restart");
+    for (Iteration k : traceOf(Check.given("result", result))) {
+      sheet.row(
+          k.index(),
+          k.values(),
+          Math.abs(k.theta()),
+          k.beta(),
+          k.descentConstant(),
+          k.step(),
+          k.isRestart());
+    }
+    return sheet.build().withNote(result.toString());
+  }
+
+  /** A row per value of a sweep, with these measures, or else iterations and F + J evaluations. */
+  public static Sheet of(Sweep sweep, Measure... measures) {
+    List<Measure> chosen =
+        Check.given("measures", measures).length == 0
+            ? List.of(Measure.ITERATIONS, Measure.EVALUATIONS)
+            : Arrays.asList(measures);
+    List<double[]> costs = chosen.stream().map(Check.given("sweep", sweep)::costs).toList();
+    List<String> names = chosen.stream().map(Measure::label).toList();
+    Sheet.Builder sheet =
+        columns(
+            "The effect of " + sweep.parameter(),
+            sweep.parameter(),
+            Stream.concat(Stream.of(SOLVED), names.stream()).toList());
+    double[] values = sweep.values();
+    double[] solved = sweep.solvedShares();
+    IntStream.range(0, values.length)
+        .forEach(
+            i ->
+                sheet.row(
+                    cells(
+                        values[i],
+                        Stream.concat(
+                            Stream.of(percent(solved[i])), costs.stream().map(cost -> cost[i])))));
+    return sheet
+        .build()
+        .withColumnMinima(names.toArray(String[]::new))
+        .withNote(
+            incomplete(sweep.results().isComplete())
+                + "Geometric means of the medians, on the "
+                + sweep.compared().size()
+                + " of "
+                + sweep.results().problems().size()
+                + " problems that every value solves.");
+  }
+
+  static List<Iteration> traceOf(Result run) {
+    Check.that(
+        run.iterations() == 0 || !run.trace().isEmpty(),
+        "this run has no trace: solve with method.withTrace(true)");
+    return run.trace();
+  }
+
+  static String words(Status status) {
+    return status == Status.NON_FINITE
+        ? "non-finite"
+        : status.name().toLowerCase(Locale.ROOT).replace('_', ' ');
+  }
+
+  static Sheet.Builder columns(String title, String first, List<String> others) {
+    return Sheet.builder(
+        title, Stream.concat(Stream.of(first), others.stream()).toArray(String[]::new));
+  }
+
+  static Object[] cells(Object first, Stream<?> others) {
+    return Stream.concat(Stream.of(first), others).toArray();
+  }
+
+  /** To a tenth, but never rounded up to 100 nor down to 0. */
+  private static double percent(double share) {
+    return share > 0 && share < 1
+        ? Math.max(0.1, Math.min(99.9, Math.round(1000 * share) / 10.0))
+        : 100 * share;
+  }
+
+  private static Map<Status, Long> count(Stream<Run> runs) {
+    return runs.collect(Collectors.groupingBy(Run::status, TreeMap::new, Collectors.counting()));
+  }
+
+  private static String heading(Measure measure) {
+    return switch (measure) {
+      case ITERATIONS -> "it";
+      case FUNCTION_EVALUATIONS -> "F";
+      case JACOBIAN_EVALUATIONS -> "J";
+      case EVALUATIONS -> "F+J";
+      case TOTAL_COST -> "F+5J";
+      default -> measure.label();
+    };
+  }
+
+  /** A box as a product of intervals, with equal neighbours as a power. */
+  private static String region(Region region) {
+    if (!(region instanceof Box box)) {
+      return region.toString();
+    }
+    double[] lower = box.lower();
+    double[] upper = box.upper();
+    List<String> factors = new ArrayList<>();
+    int first = 0;
+    for (int i = 1; i <= lower.length; i++) {
+      if (i == lower.length || lower[i] != lower[first] || upper[i] != upper[first]) {
+        factors.add(
+            "["
+                + Sheet.text(lower[first])
+                + ", "
+                + Sheet.text(upper[first])
+                + "]"
+                + (i - first > 1 ? Numbers.superscript(i - first) : ""));
+        first = i;
+      }
+    }
+    return String.join(" × ", factors.subList(0, Math.min(6, factors.size())))
+        + (factors.size() > 6 ? " × …" : "");
+  }
+
+  private static String incomplete(boolean complete) {
+    return complete ? "" : "Incomplete: not every run was done. ";
+  }
+
+  private static String firstError(String message) {
+    return message.isEmpty() ? "" : "The first error: " + message;
+  }
+
+  private static String capitalised(String text) {
+    return Character.toUpperCase(text.charAt(0)) + text.substring(1);
+  }
+}
