@@ -98,14 +98,15 @@ final class BoxFrame {
   }
 
   /** Fewer along the floor of a small box, if their labels are long. */
-private double[] ticks(int axis) {
- Span span = spans.get(axis);
- boolean longLabels = Arrays.stream(span.ticks(TICKS)).anyMatch(tick -> span.label(tick).length() > 3);
- double[] few = span.ticks(3);
- return axis < 2 && longLabels && xScale < 200 && few.length > 1 ? few : span.ticks(TICKS);
-}
+  private double[] ticks(int axis) {
+    Span span = spans.get(axis);
+    boolean longLabels =
+        Arrays.stream(span.ticks(TICKS)).anyMatch(tick -> span.label(tick).length() > 3);
+    double[] few = span.ticks(3);
+    return axis < 2 && longLabels && xScale < 200 && few.length > 1 ? few : span.ticks(TICKS);
+  }
 
-private Point2D place(double[] point) {
+  private Point2D place(double[] point) {
     double[] fractions = new double[3];
     Arrays.setAll(fractions, i -> spans.get(i).fraction(chart.axes.get(i).position(point[i])));
     return project(fractions);

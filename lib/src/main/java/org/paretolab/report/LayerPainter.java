@@ -53,7 +53,7 @@ final class LayerPainter {
       case CLOUD -> new Color(0xD4D4D4);
       case PATHS -> new Color(0x70707070, true);
       case REFERENCE -> new Color(0x777777);
-case HORIZONTAL, VERTICAL -> new Color(0x444444);
+      case HORIZONTAL, VERTICAL -> new Color(0x444444);
       case ARROW, MARK -> Ink.TEXT;
     };
   }
@@ -104,8 +104,7 @@ case HORIZONTAL, VERTICAL -> new Color(0x444444);
       case CLOUD ->
           visible(points, 1.5)
               .forEach(
-                  at ->
-                      g.fill(new Rectangle2D.Double(at.getX() - 1.5, at.getY() - 1.5, 3, 3)));
+                  at -> g.fill(new Rectangle2D.Double(at.getX() - 1.5, at.getY() - 1.5, 3, 3)));
       case REFERENCE -> visible(points, 0.5).forEach(at -> g.fill(Ink.disc(at, 0.8)));
       case PATHS -> {
         g.draw(through(points));
