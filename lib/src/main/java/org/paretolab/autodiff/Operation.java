@@ -38,19 +38,49 @@ enum Operation {
   private static final double LN_10 = Math.log(10);
   private static final int LARGEST_MULTIPLIED_POWER = 8;
 
+  /** v. Arithmetic stands apart from the functions, so that the JIT can inline it. */
   double value(double a, double b) {
     return switch (this) {
       case ADD -> a + b;
       case SUBTRACT -> a - b;
       case MULTIPLY -> a * b;
       case DIVIDE -> a / b;
+case NEGATE -> -a; case SQUARE -> a * a; default -> function(a, b);
+    };
+  }
+
+  /** ∂v/∂a. */
+  double byLeft(double a, double b, double v) {
+    return switch (this) {
+      case ADD, SUBTRACT -> 1;
+      case MULTIPLY -> b;
+      case DIVIDE -> 1 / b;
+case NEGATE -> -1; case SQUARE -> 2 * a; default -> functionByLeft(a, b, v);
+    };
+  }
+
+  /** ∂v/∂b. */
+  double byRight(double a, double b, double v) {
+    return switch (this) {
+      case ADD -> 1;
+      case SUBTRACT -> -1;
+      case MULTIPLY -> a;
+      case DIVIDE -> -v / b;
+      case POWER -> v == 0 ? 0 : v * Math.log(a);
+      case MIN, MAX -> v == a ? 0 : 1;
+      case ATAN2 -> -a / (a * a + b * b);
+      case HYPOT -> v == 0 ? 0 : b / v;
+      default -> 0;
+    };
+  }
+
+  private double function(double a, double b) {
+    return switch (this) {
       case POWER, FIXED_POWER -> power(a, b);
       case MIN -> Math.min(a, b);
       case MAX -> Math.max(a, b);
       case ATAN2 -> Math.atan2(a, b);
       case HYPOT -> Math.hypot(a, b);
-      case NEGATE -> -a;
-      case SQUARE -> a * a;
       case ABS -> Math.abs(a);
       case FLOOR -> Math.floor(a);
       case CEIL -> Math.ceil(a);
@@ -70,21 +100,16 @@ enum Operation {
       case SINH -> Math.sinh(a);
       case COSH -> Math.cosh(a);
       case TANH -> Math.tanh(a);
+ default -> throw new AssertionError(this);
     };
   }
 
-  /** ∂v/∂a. */
-  double byLeft(double a, double b, double v) {
+  private double functionByLeft(double a, double b, double v) {
     return switch (this) {
-      case ADD, SUBTRACT -> 1;
-      case MULTIPLY -> b;
-      case DIVIDE -> 1 / b;
       case POWER, FIXED_POWER -> b == 0 ? 0 : b * power(a, b - 1);
       case MIN, MAX -> v == a ? 1 : 0;
       case ATAN2 -> b / (a * a + b * b);
       case HYPOT -> v == 0 ? 0 : a / v;
-      case NEGATE -> -1;
-      case SQUARE -> 2 * a;
       case ABS -> Math.signum(a);
       case FLOOR, CEIL -> 0;
       case SQRT -> 0.5 / Math.abs(v); // the root of −0.0 is −0.0
@@ -103,21 +128,7 @@ enum Operation {
       case SINH -> Math.cosh(a);
       case COSH -> Math.sinh(a);
       case TANH -> power(Math.cosh(a), -2); // 1 − v² would cancel in the tails
-    };
-  }
-
-  /** ∂v/∂b. */
-  double byRight(double a, double b, double v) {
-    return switch (this) {
-      case ADD -> 1;
-      case SUBTRACT -> -1;
-      case MULTIPLY -> a;
-      case DIVIDE -> -v / b;
-      case POWER -> v == 0 ? 0 : v * Math.log(a);
-      case MIN, MAX -> v == a ? 0 : 1;
-      case ATAN2 -> -a / (a * a + b * b);
-      case HYPOT -> v == 0 ? 0 : b / v;
-      default -> 0;
+ default -> throw new AssertionError(this);
     };
   }
 
