@@ -58,7 +58,7 @@ final class Parser {
     if ((abbreviated || SENSES.contains(word.text())) && !peek(1).is("=")) {
       return next().text().startsWith("max") ? Role.MAXIMIZED : Role.MINIMIZED;
     }
-    return Role.MINIMIZED;
+    return Role.UNSTATED;
   }
 
   /** Reads "f =" or "f(x, y) =", if it is there. */

@@ -2,6 +2,7 @@ package org.paretolab.autodiff;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -52,7 +53,7 @@ final class ProgramBuilder {
     return new Node((operations.size() - 1) * KINDS + RESULT);
   }
 
-  Program build(int n, List<Term> objectives) {
+  Program build(int n, Collection<Term> objectives) {
     int[] outputs = objectives.stream().mapToInt(this::provisional).toArray();
     int[] firstOfKind = {0, n, n + constantCount};
     return new Program(

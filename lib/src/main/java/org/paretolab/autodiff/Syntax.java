@@ -29,6 +29,8 @@ sealed interface Syntax {
   record Link(Token token, Operation operation, Syntax operand) {}
 
   enum Role {
+    /** An objective with no word before it, which is minimised. */
+    UNSTATED,
     MINIMIZED,
     MAXIMIZED,
     DEFINITION

@@ -1,12 +1,13 @@
 package org.paretolab.autodiff;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.paretolab.autodiff.ProgramBuilder.Constant;
 import org.paretolab.autodiff.ProgramBuilder.Term;
 import org.paretolab.autodiff.Scope.Table;
 import org.paretolab.autodiff.Syntax.Listing;
@@ -17,18 +18,22 @@ import org.paretolab.problem.Problem;
 
 /** The way from the text of formulas to a problem, one statement after another. */
 final class Translation {
-  private final List<List<Token>> lines = new ArrayList<>();
+  private final Map<String, Integer> lastLineWith = new HashMap<>();
   private final List<Statement> statements = new ArrayList<>();
   private final ProgramBuilder program = new ProgramBuilder();
-  private final List<Term> objectives = new ArrayList<>();
-  private final List<String> objectiveNames = new ArrayList<>();
+  private final Map<String, Term> objectives = new LinkedHashMap<>();
   private final IntStream.Builder maximized = IntStream.builder();
+  private boolean xIsIndexed;
 
   Translation(List<String> formulas) {
     for (String formula : formulas) {
-      List<Token> tokens = Lexer.tokens(formula, lines.size() + 1);
-      lines.add(tokens);
+      List<Token> tokens = Lexer.tokens(formula, statements.size() + 1);
       statements.add(Parser.parse(tokens));
+      for (int k = 0; k < tokens.size() - 1; k++) {
+        Token token = tokens.get(k);
+        lastLineWith.put(token.text(), token.line());
+        xIsIndexed |= Scope.isNumbered(token.text()) || (token.is("x") && tokens.get(k + 1).is("["));
+      }
     }
   }
 
@@ -42,8 +47,8 @@ final class Translation {
     Check.that(!objectives.isEmpty(), "the formulas hold only definitions, and no objective");
     Check.that(scope.n() > 0, "the formulas use no variable; call them x1, x2, ... or give n");
     Problem problem =
-        Problem.of(scope.n(), objectives.size(), program.build(scope.n(), objectives))
-            .withObjectiveNames(objectiveNames.toArray(String[]::new))
+        Problem.of(scope.n(), objectives.size(), program.build(scope.n(), objectives.values()))
+            .withObjectiveNames(objectives.keySet().toArray(String[]::new))
             .maximizing(maximized.build().toArray());
     return variables.isEmpty()
         ? problem
@@ -60,36 +65,38 @@ final class Translation {
     }
     Term value = expander.expand(statement.body());
     if (name != null) {
-      if (!definition && value instanceof Constant && isUsedLater(name)) {
-        throw name.mistake("this would be a constant objective; to define it, begin with let");
-      }
+      requireClearRole(name, statement.role());
       scope.define(name, new Table(List.of(value)));
     }
     if (!definition) {
       if (statement.role() == Role.MAXIMIZED) {
         maximized.add(objectives.size());
       }
-      objectives.add(value);
-      objectiveNames.add(name == null ? "f" + objectives.size() : name.text());
+      String label = name == null ? "f" + (objectives.size() + 1) : name.text();
+      if (objectives.put(label, value) != null) {
+        Token place = name == null ? statement.body().token() : name;
+        throw place.mistake("two objectives would be named " + label + "; name each of them");
+      }
     }
   }
 
-  private boolean isUsedLater(Token name) {
-    return lines.stream().skip(name.line()).flatMap(List::stream).anyMatch(t -> t.is(name.text()));
+  /** A forgotten "let" must not silently add an objective. */
+  private void requireClearRole(Token name, Role role) {
+    boolean usedLater = lastLineWith.getOrDefault(name.text(), 0) > name.line();
+    if (role == Role.UNSTATED && usedLater && !name.text().matches("f_?\\d+")) {
+      throw name.mistake(
+          name.quoted()
+              + " is used below: begin with let to define it, or with minimize if it is an"
+              + " objective too");
+    }
   }
 
   /** Those of x, y and z that stand for variables: none if x has an index anywhere. */
   private List<String> coordinates(int n, Map<String, Table> parameters) {
-    var free = new HashSet<String>();
-    for (List<Token> tokens : lines) {
-      for (int k = 0; k < tokens.size() - 1; k++) {
-        Token token = tokens.get(k);
-        if (Scope.isNumbered(token.text()) || (token.is("x") && tokens.get(k + 1).is("["))) {
-          return List.of();
-        }
-        free.add(token.text());
-      }
-    }
+    if (xIsIndexed) {
+ return List.of();
+ }
+ var free = new HashSet<>(lastLineWith.keySet());
     free.removeAll(parameters.keySet());
     for (Statement statement : statements) {
       if (statement.name() != null) {

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
+import java.util.stream.IntStream;
 import org.apache.commons.lang3.SerializationUtils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -96,6 +97,7 @@ class FormulasTest {
           1e999*x1 # 1 # too large
           x1 < 2 # 4 # within(...)
           x1 $ 2 # 4 # U+0024
+          f1 = x2 # 1 # two objectives would be named f1
           let x1 = 2 # 5 # already has a meaning
           """)
   void aMistakeIsPointedAt(String formula, int column, String advice) {
@@ -120,14 +122,13 @@ class FormulasTest {
   @Test
   void namesAndSensesCarryThrough() {
     Problem can =
-        Formulas.of("let base = π*r^2", "cost = µ*base", "maximize volume = base*h", "max cost/h")
+        Formulas.of("let base = π*r^2", "min cost = µ*base", "maximize volume = base*h", "max cost/h")
             .withVariables("r", "h")
             .withParameter("μ", 3)
             .toProblem();
     assertThat(can.variableNames()).containsExactly("r", "h");
     assertThat(can.objectiveNames()).containsExactly("cost", "volume", "f3");
-    assertThat(can.cone()).isEqualTo(can.maximizing(1, 2).cone());
-    assertThat(can.isMaximized(0)).isFalse();
+    assertThat(IntStream.range(0, 3).filter(can::isMaximized)).containsExactly(1, 2);
     assertThat(can.values(new double[] {1, 2}))
         .containsExactly(3 * Math.PI, 2 * Math.PI, 1.5 * Math.PI);
   }
@@ -153,7 +154,7 @@ class FormulasTest {
     assertThatThrownBy(() -> typo.withParameter("a b", 1)).hasMessageContaining("'a b'");
     assertThatThrownBy(() -> typo.withParameter("a", Double.NaN)).hasMessageContaining("finite");
     assertThatThrownBy(() -> typo.withVariables("r", "r")).hasMessageContaining("the same");
-    assertThatThrownBy(() -> Formulas.problem("a = 2", "a*x1")).hasMessageContaining("with let");
+    assertThatThrownBy(() -> Formulas.problem("g = 1 + x2", "g*x1")).hasMessageContaining("with let");
     assertThatThrownBy(() -> Formulas.problem("let a = 2")).hasMessageContaining("no objective");
     assertThatThrownBy(() -> Formulas.problem("x1", " ")).hasMessageContaining("formula 2");
     assertThatThrownBy(() -> Formulas.problem(0, "x1")).hasMessageContaining("n must be");
