@@ -45,7 +45,9 @@ enum Operation {
       case SUBTRACT -> a - b;
       case MULTIPLY -> a * b;
       case DIVIDE -> a / b;
-case NEGATE -> -a; case SQUARE -> a * a; default -> function(a, b);
+      case NEGATE -> -a;
+      case SQUARE -> a * a;
+      default -> function(a, b);
     };
   }
 
@@ -55,7 +57,9 @@ case NEGATE -> -a; case SQUARE -> a * a; default -> function(a, b);
       case ADD, SUBTRACT -> 1;
       case MULTIPLY -> b;
       case DIVIDE -> 1 / b;
-case NEGATE -> -1; case SQUARE -> 2 * a; default -> functionByLeft(a, b, v);
+      case NEGATE -> -1;
+      case SQUARE -> 2 * a;
+      default -> functionByLeft(a, b, v);
     };
   }
 
@@ -100,7 +104,7 @@ case NEGATE -> -1; case SQUARE -> 2 * a; default -> functionByLeft(a, b, v);
       case SINH -> Math.sinh(a);
       case COSH -> Math.cosh(a);
       case TANH -> Math.tanh(a);
- default -> throw new AssertionError(this);
+      default -> throw new AssertionError(this);
     };
   }
 
@@ -128,7 +132,7 @@ case NEGATE -> -1; case SQUARE -> 2 * a; default -> functionByLeft(a, b, v);
       case SINH -> Math.cosh(a);
       case COSH -> Math.sinh(a);
       case TANH -> power(Math.cosh(a), -2); // 1 − v² would cancel in the tails
- default -> throw new AssertionError(this);
+      default -> throw new AssertionError(this);
     };
   }
 

@@ -4,15 +4,19 @@ import org.paretolab.problem.Objectives;
 
 /**
  * Formulas as straight-line code. The nodes are the n variables, then the constants, then one per
- * operation, whose operands are the earlier nodes left[k] and right[k].
+ * operation. Operation k acts on the earlier nodes operands[2k] and operands[2k + 1].
  */
-record Program(
-    int n, double[] constants, Operation[] operations, int[] left, int[] right, int[] outputs)
+record Program(int n, double[] constants, Operation[] operations, int[] operands, int[] outputs)
     implements Objectives {
   @Override
   public void values(double[] x, double[] values) {
-    try (var tape = Tape.open(inputs())) {
-      run(x, tape, values);
+    int first = n + constants.length;
+    try (var tape = Tape.open(first)) {
+      double[] nodes = inputs(x, tape);
+      for (int k = 0; k < operations.length; k++) {
+        nodes[first + k] = operations[k].value(nodes[operands[2 * k]], nodes[operands[2 * k + 1]]);
+      }
+      readOutputs(nodes, values);
     }
   }
 
@@ -23,40 +27,40 @@ record Program(
 
   @Override
   public void valuesAndJacobian(double[] x, double[] values, double[][] jacobian) {
-    try (var tape = Tape.open(inputs())) {
-      linearize(run(x, tape, values), tape);
+    try (var tape = Tape.open(n + constants.length)) {
+      double[] nodes = inputs(x, tape);
+      linearize(nodes, tape.load(operands));
+      readOutputs(nodes, values);
       for (int i = 0; i < outputs.length; i++) {
         tape.gradient(outputs[i], values[i], jacobian[i]);
       }
     }
   }
 
-  private int inputs() {
-    return n + constants.length;
-  }
-
-  /** Writes the objectives' values, and returns those of all nodes. */
-  private double[] run(double[] x, Tape tape, double[] values) {
-    int first = inputs();
-    double[] nodes = tape.numberPerNode(first + operations.length);
+  /** Space for the values of all nodes, with the variables and constants filled in. */
+  private double[] inputs(double[] x, Tape tape) {
+    double[] nodes = tape.numberPerNode(n + constants.length + operations.length);
     System.arraycopy(x, 0, nodes, 0, n);
     System.arraycopy(constants, 0, nodes, n, constants.length);
-    for (int k = 0; k < operations.length; k++) {
-      nodes[first + k] = operations[k].value(nodes[left[k]], nodes[right[k]]);
-    }
-    for (int i = 0; i < outputs.length; i++) {
-      values[i] = nodes[outputs[i]];
-    }
     return nodes;
   }
 
-  private void linearize(double[] nodes, Tape tape) {
-    int first = inputs();
+  private void linearize(double[] nodes, double[] partials) {
+    int first = n + constants.length;
     for (int k = 0; k < operations.length; k++) {
-      double a = nodes[left[k]];
-      double b = nodes[right[k]];
-      double v = nodes[first + k];
-      tape.push(left[k], operations[k].byLeft(a, b, v), right[k], operations[k].byRight(a, b, v));
+      Operation operation = operations[k];
+      double a = nodes[operands[2 * k]];
+      double b = nodes[operands[2 * k + 1]];
+      double v = operation.value(a, b);
+      nodes[first + k] = v;
+      partials[2 * k] = operation.byLeft(a, b, v);
+      partials[2 * k + 1] = operation.byRight(a, b, v);
+    }
+  }
+
+  private void readOutputs(double[] nodes, double[] values) {
+    for (int i = 0; i < outputs.length; i++) {
+      values[i] = nodes[outputs[i]];
     }
   }
 }

@@ -25,8 +25,7 @@ final class ProgramBuilder {
 
   private final DoubleStream.Builder constants = DoubleStream.builder();
   private final List<Operation> operations = new ArrayList<>();
-  private final IntStream.Builder left = IntStream.builder();
-  private final IntStream.Builder right = IntStream.builder();
+  private final IntStream.Builder operands = IntStream.builder();
   private int constantCount;
 
   /** The variable with this index, from 0. */
@@ -47,8 +46,7 @@ final class ProgramBuilder {
         return fixed.value() == 2 ? apply(Operation.SQUARE, a) : apply(Operation.FIXED_POWER, a, b);
       }
     }
-    left.add(provisional(a));
-    right.add(provisional(b));
+    operands.add(provisional(a)).add(provisional(b));
     operations.add(operation);
     return new Node((operations.size() - 1) * KINDS + RESULT);
   }
@@ -60,8 +58,7 @@ final class ProgramBuilder {
         n,
         constants.build().toArray(),
         operations.toArray(Operation[]::new),
-        numbered(left.build(), firstOfKind),
-        numbered(right.build(), firstOfKind),
+        numbered(operands.build(), firstOfKind),
         numbered(Arrays.stream(outputs), firstOfKind));
   }
 

@@ -52,6 +52,17 @@ final class Tape implements AutoCloseable {
     return inputs + operations++;
   }
 
+  /** Records operations known in advance, and returns the array to write their partials into. */
+  double[] load(int[] known) {
+    if (operands.length < known.length) {
+      partials = new double[known.length];
+      operands = new int[known.length];
+    }
+    System.arraycopy(known, 0, operands, 0, known.length);
+    operations = known.length / 2;
+    return partials;
+  }
+
   /** Working space with stale contents, which {@link #gradient} overwrites. */
   double[] numberPerNode(int nodes) {
     if (perNode.length < nodes) {

@@ -32,7 +32,8 @@ final class Translation {
       for (int k = 0; k < tokens.size() - 1; k++) {
         Token token = tokens.get(k);
         lastLineWith.put(token.text(), token.line());
-        xIsIndexed |= Scope.isNumbered(token.text()) || (token.is("x") && tokens.get(k + 1).is("["));
+        xIsIndexed |=
+            Scope.isNumbered(token.text()) || (token.is("x") && tokens.get(k + 1).is("["));
       }
     }
   }
@@ -94,9 +95,9 @@ final class Translation {
   /** Those of x, y and z that stand for variables: none if x has an index anywhere. */
   private List<String> coordinates(int n, Map<String, Table> parameters) {
     if (xIsIndexed) {
- return List.of();
- }
- var free = new HashSet<>(lastLineWith.keySet());
+      return List.of();
+    }
+    var free = new HashSet<>(lastLineWith.keySet());
     free.removeAll(parameters.keySet());
     for (Statement statement : statements) {
       if (statement.name() != null) {

@@ -137,7 +137,9 @@ class AutodiffTest {
             2,
             x -> {
               calls.incrementAndGet();
-              return new Real[] {Real.sum(0, n, i -> x[i].square()), Real.sum(0, n, i -> x[i].exp())};
+              return new Real[] {
+                Real.sum(0, n, i -> x[i].square()), Real.sum(0, n, i -> x[i].exp())
+              };
             });
     IntStream.range(0, 16)
         .parallel()
@@ -173,7 +175,13 @@ class AutodiffTest {
     assertThatThrownBy(() -> leaking.jacobian(one)).hasMessageContaining("another evaluation");
     assertThatThrownBy(() -> gradient(x -> kept.get(0), 1)).hasMessageContaining("was kept");
     assertThatThrownBy(() -> kept.get(0).sin()).hasMessageContaining("was kept");
-    assertThatThrownBy(() -> gradient(x -> CompletableFuture.supplyAsync(x[0]::sin, task -> new Thread(task).start()).join(), 1))
+    assertThatThrownBy(
+            () ->
+                gradient(
+                    x ->
+                        CompletableFuture.supplyAsync(x[0]::sin, task -> new Thread(task).start())
+                            .join(),
+                    1))
         .hasMessageContaining("another thread");
     assertThat(gradient(x -> x[0].square(), 3)).containsExactly(6);
   }

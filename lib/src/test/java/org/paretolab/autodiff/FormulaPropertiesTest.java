@@ -17,7 +17,13 @@ import org.paretolab.problem.Problem;
 class FormulaPropertiesTest {
   private static final double[] X = {0.7, -1.3, 0.4};
 
-  private enum Binding { SUM, PRODUCT, SIGN, POWER, ATOM }
+  private enum Binding {
+    SUM,
+    PRODUCT,
+    SIGN,
+    POWER,
+    ATOM
+  }
 
   /** A random expression, with as few brackets as convention allows, and its forward-mode value. */
   private record Sample(String text, Binding binding, Gradient value) {
@@ -39,9 +45,18 @@ class FormulaPropertiesTest {
     Gradient v = b.value();
     return switch (random.nextInt(8)) {
       case 0 -> new Sample(a.text() + "+" + b.atLeast(Binding.PRODUCT), Binding.SUM, u.add(v));
-      case 1 -> new Sample(a.text() + " - " + b.atLeast(Binding.PRODUCT), Binding.SUM, u.subtract(v));
-      case 2 -> new Sample(a.atLeast(Binding.PRODUCT) + "*" + b.atLeast(Binding.SIGN), Binding.PRODUCT, u.multiply(v));
-      case 3 -> new Sample(a.atLeast(Binding.PRODUCT) + "/cosh(" + b.text() + ")", Binding.PRODUCT, u.divide(v.cosh()));
+      case 1 ->
+          new Sample(a.text() + " - " + b.atLeast(Binding.PRODUCT), Binding.SUM, u.subtract(v));
+      case 2 ->
+          new Sample(
+              a.atLeast(Binding.PRODUCT) + "*" + b.atLeast(Binding.SIGN),
+              Binding.PRODUCT,
+              u.multiply(v));
+      case 3 ->
+          new Sample(
+              a.atLeast(Binding.PRODUCT) + "/cosh(" + b.text() + ")",
+              Binding.PRODUCT,
+              u.divide(v.cosh()));
       case 4 -> new Sample("-" + a.atLeast(Binding.SIGN), Binding.SIGN, u.negate());
       case 5 -> new Sample(a.atLeast(Binding.ATOM) + "^2", Binding.POWER, u.square());
       case 6 -> new Sample("0.9^" + a.atLeast(Binding.SIGN), Binding.POWER, Gradient.pow(0.9, u));
@@ -54,14 +69,22 @@ class FormulaPropertiesTest {
     Sample sample = sample(new Random(seed), 5);
     Problem problem = Formulas.problem(X.length, sample.text());
     var tolerance = within(1e-10 * (1 + Math.abs(sample.value().getValue())));
-    assertThat(problem.values(X)[0]).as(sample.text()).isCloseTo(sample.value().getValue(), tolerance);
-    assertThat(problem.jacobian(X)[0]).as(sample.text()).containsExactly(sample.value().getGradient(), tolerance);
+    assertThat(problem.values(X)[0])
+        .as(sample.text())
+        .isCloseTo(sample.value().getValue(), tolerance);
+    assertThat(problem.jacobian(X)[0])
+        .as(sample.text())
+        .containsExactly(sample.value().getGradient(), tolerance);
   }
 
   @Provide
   Arbitrary<String> jumbles() {
-    String words = "x1 x y n i 2 0 1e308 . .. + - * / ^ ( ) [ ] | , = ² ⁻ √ π sum(i=1..n, sin( max let f";
-    return Arbitraries.of(List.of(words.split(" ", -1))).list().ofMaxSize(8).map(w -> String.join(" ", w));
+    String words =
+        "x1 x y n i 2 0 1e308 . .. + - * / ^ ( ) [ ] | , = ² ⁻ √ π sum(i=1..n, sin( max let f";
+    return Arbitraries.of(List.of(words.split(" ", -1)))
+        .list()
+        .ofMaxSize(8)
+        .map(w -> String.join(" ", w));
   }
 
   @Provide
@@ -71,7 +94,9 @@ class FormulaPropertiesTest {
         random -> {
           int at = random.nextInt(whole.length());
           int end = Math.min(whole.length(), at + random.nextInt(4));
-          return whole.substring(0, at) + whole.charAt(random.nextInt(whole.length())) + whole.substring(end);
+          return whole.substring(0, at)
+              + whole.charAt(random.nextInt(whole.length()))
+              + whole.substring(end);
         });
   }
 

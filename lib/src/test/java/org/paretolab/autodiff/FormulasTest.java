@@ -122,7 +122,8 @@ class FormulasTest {
   @Test
   void namesAndSensesCarryThrough() {
     Problem can =
-        Formulas.of("let base = π*r^2", "min cost = µ*base", "maximize volume = base*h", "max cost/h")
+        Formulas.of(
+                "let base = π*r^2", "min cost = µ*base", "maximize volume = base*h", "max cost/h")
             .withVariables("r", "h")
             .withParameter("μ", 3)
             .toProblem();
@@ -154,7 +155,8 @@ class FormulasTest {
     assertThatThrownBy(() -> typo.withParameter("a b", 1)).hasMessageContaining("'a b'");
     assertThatThrownBy(() -> typo.withParameter("a", Double.NaN)).hasMessageContaining("finite");
     assertThatThrownBy(() -> typo.withVariables("r", "r")).hasMessageContaining("the same");
-    assertThatThrownBy(() -> Formulas.problem("g = 1 + x2", "g*x1")).hasMessageContaining("with let");
+    assertThatThrownBy(() -> Formulas.problem("g = 1 + x2", "g*x1"))
+        .hasMessageContaining("with let");
     assertThatThrownBy(() -> Formulas.problem("let a = 2")).hasMessageContaining("no objective");
     assertThatThrownBy(() -> Formulas.problem("x1", " ")).hasMessageContaining("formula 2");
     assertThatThrownBy(() -> Formulas.problem(0, "x1")).hasMessageContaining("n must be");

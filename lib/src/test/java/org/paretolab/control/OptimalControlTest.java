@@ -38,14 +38,18 @@ class OptimalControlTest {
     Trajectory path = CART.trajectory(new double[] {3, -1});
     assertThat(path.times()).containsExactly(0, 0.5, 1, 1.5, 2);
     assertThat(path.control("force")).containsExactly(3, 3, -1, -1, -1);
-    assertThat(path.state("speed")).containsExactly(new double[] {0, 1.5, 3, 2.5, 2}, within(1e-14));
+    assertThat(path.state("speed"))
+        .containsExactly(new double[] {0, 1.5, 3, 2.5, 2}, within(1e-14));
     assertThatThrownBy(() -> path.state("sped")).hasMessageContaining("[position, speed]");
   }
 
   @Test
   void theStatesHaveOrderFourEvenIfTheDynamicsWritesIntoItsArgument() {
     OptimalControl growth =
-        OptimalControl.of(new double[] {1}, 1, (t, y, u) -> {
+        OptimalControl.of(
+                new double[] {1},
+                1,
+                (t, y, u) -> {
                   y[0] = y[0].times(u[0]).times(Math.cos(t));
                   return y;
                 })

@@ -29,7 +29,8 @@ class SirTest {
     Arrays.setAll(policy, i -> i < 80 ? u1 : u2);
     double[] expected = {infections, 5 * (u1 * u1 + u2 * u2)};
     assertThat(Sir.problem(beta).values(policy)).containsExactly(expected, within(1e-10));
-    assertThat(constantControls(beta).values(new double[] {u1, u2})).containsExactly(expected, within(1e-10));
+    assertThat(constantControls(beta).values(new double[] {u1, u2}))
+        .containsExactly(expected, within(1e-10));
   }
 
   @ParameterizedTest
@@ -68,15 +69,23 @@ class SirTest {
   void everyParameterCounts() {
     // Without transmission, S and I obey linear equations with closed-form solutions.
     OptimalControl model =
-        Sir.of(0).withImmigration(0.2).withNaturalDeath(0.1).withDiseaseDeath(0.4)
-            .withInitialState(3, 2, 1).withHorizon(2).withControlLimits(0.3, 0.5)
-            .withCostWeights(10, 100).control().withGrid(1, 200);
+        Sir.of(0)
+            .withImmigration(0.2)
+            .withNaturalDeath(0.1)
+            .withDiseaseDeath(0.4)
+            .withInitialState(3, 2, 1)
+            .withHorizon(2)
+            .withControlLimits(0.3, 0.5)
+            .withCostWeights(10, 100)
+            .control()
+            .withGrid(1, 200);
     double[] u = model.toProblem().constraint().orElseThrow().bounds().upper();
     assertThat(u).containsExactly(0.3, 0.5);
     Trajectory path = model.trajectory(u);
     assertThat(path.state("S")[200]).isCloseTo(0.5 + 2.5 * Math.exp(-0.8), within(1e-9));
     assertThat(path.state("I")[200]).isCloseTo(2 * Math.exp(-2), within(1e-9));
-    double r = 1.5 + 2.5 * (Math.exp(-0.2) - Math.exp(-0.8)) + (Math.exp(-0.2) - Math.exp(-2)) / 0.9;
+    double r =
+        1.5 + 2.5 * (Math.exp(-0.2) - Math.exp(-0.8)) + (Math.exp(-0.2) - Math.exp(-2)) / 0.9;
     assertThat(path.state("R")[200]).isCloseTo(r - 0.5 * Math.exp(-0.2), within(1e-9));
     assertThat(model.toProblem().values(u)[1]).isCloseTo(2 * (0.9 + 25), within(1e-10));
     assertThatThrownBy(() -> Sir.problem(-1)).hasMessageContaining("beta");

@@ -11,7 +11,8 @@ class QuadraticFitTest {
   @Test
   void recoversQuadraticsAndKeepsTheNamesAndTheBox() {
     Box box = Box.of(new double[] {100, -1, 0}, new double[] {101, 5, 0.01});
-    Problem original = Formulas.problem("x*y - 3z^2 + y*z + x", "max gain = (x - y + z)^2").within(box);
+    Problem original =
+        Formulas.problem("x*y - 3z^2 + y*z + x", "max gain = (x - y + z)^2").within(box);
     Problem fitted = QuadraticFit.of(original, 4).problem();
     double[] x = {100.3, 2, 0.004};
     assertThat(fitted.values(x)).containsExactly(original.values(x), within(1e-8));
@@ -41,6 +42,7 @@ class QuadraticFitTest {
     assertThatThrownBy(() -> QuadraticFit.of(boxed, 5)).hasMessageContaining("not finite");
     assertThatThrownBy(() -> QuadraticFit.of(boxed, 2)).hasMessageContaining("at least 3");
     assertThatThrownBy(() -> QuadraticFit.of(boxed, 400)).hasMessageContaining("400^2");
-    assertThatThrownBy(() -> QuadraticFit.of(log.within(Box.cube(2, 1, 1)), 3)).hasMessageContaining("width");
+    assertThatThrownBy(() -> QuadraticFit.of(log.within(Box.cube(2, 1, 1)), 3))
+        .hasMessageContaining("width");
   }
 }

@@ -18,7 +18,8 @@ class SineSubstitutionTest {
     Problem written = Formulas.problem("(1 + sin(y)/2)^2", "(2 + sin(y)/2)^2");
     double[] y = {8};
     assertThat(SUBSTITUTION.problem().values(y)).containsExactly(written.values(y), within(1e-14));
-    assertThat(SUBSTITUTION.problem().jacobian(y)[1]).containsExactly(written.jacobian(y)[1], within(1e-14));
+    assertThat(SUBSTITUTION.problem().jacobian(y)[1])
+        .containsExactly(written.jacobian(y)[1], within(1e-14));
   }
 
   @Test
@@ -32,6 +33,7 @@ class SineSubstitutionTest {
   void mapsBothWays() {
     assertThat(SUBSTITUTION.fromBox(new double[] {1.25})[0]).isCloseTo(Math.PI / 6, within(1e-15));
     assertThat(SUBSTITUTION.toBox(new double[] {Math.PI / 2})).containsExactly(1.5);
-    assertThatThrownBy(() -> SUBSTITUTION.fromBox(new double[] {2})).hasMessageContaining("outside");
+    assertThatThrownBy(() -> SUBSTITUTION.fromBox(new double[] {2}))
+        .hasMessageContaining("outside");
   }
 }
