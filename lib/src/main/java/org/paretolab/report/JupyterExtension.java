@@ -10,6 +10,7 @@ import org.dflib.jjava.jupyter.kernel.display.DisplayData;
 import org.dflib.jjava.jupyter.kernel.display.Renderer;
 import org.dflib.jjava.jupyter.kernel.display.mime.MIMEType;
 import org.paretolab.descent.Result;
+import org.paretolab.experiment.Audit;
 import org.paretolab.experiment.Costs;
 import org.paretolab.experiment.Friedman;
 import org.paretolab.experiment.Profile;
@@ -65,6 +66,7 @@ public final class JupyterExtension implements Extension {
     asTable(renderer, Results.class, Tables::statuses);
     asTable(renderer, Costs.class, Tables::of);
     asTable(renderer, Friedman.class, Comparisons::ranks);
+    asTable(renderer, Audit.class, Tables::of);
     asTable(renderer, Sweep.class, sweep -> Tables.of(sweep));
     asTable(renderer, double[][].class, Previews::of);
     on(renderer, double[].class, (vector, out) -> out.putText(Previews.of(vector)));

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.paretolab.descent.Iteration;
 import org.paretolab.descent.Result;
 import org.paretolab.descent.Status;
+import org.paretolab.experiment.Audit;
 import org.paretolab.experiment.Average;
 import org.paretolab.experiment.Costs;
 import org.paretolab.experiment.Measure;
@@ -291,6 +292,37 @@ public final class Tables {
           k.isRestart());
     }
     return sheet.build().withNote(result.toString());
+  }
+
+  /** An audit: first the findings on all problems together, and then on each. */
+  public static Sheet of(Audit audit) {
+    Sheet.Builder sheet =
+        Sheet.builder(
+            "Audit of " + Check.given("audit", audit).method(),
+            "Problem",
+            SOLVED,
+            "steps",
+            "worst descent constant",
+            "decrease violations",
+            "curvature violations",
+            "restarts",
+            "repeated searches");
+    Stream.concat(Stream.of(audit.total()), audit.byProblem().stream())
+        .forEach(
+            f ->
+                sheet.row(
+                    f.problem(),
+                    percent(f.solvedShare()),
+                    f.steps(),
+                    f.steps() == 0 ? Double.NaN : f.worstDescentConstant(),
+                    f.decreaseViolations(),
+                    f.curvatureViolations(),
+                    f.restarts(),
+                    f.repeatedSearches()));
+
+    return sheet
+        .build()
+        .withNote((incomplete(audit.isComplete()) + firstError(audit.total().error())).strip());
   }
 
   /** A row per value of a sweep, with these measures, or else iterations and F + J evaluations. */

@@ -9,12 +9,15 @@ import org.junit.jupiter.api.Test;
 import org.paretolab.catalog.Problems;
 import org.paretolab.descent.Methods;
 import org.paretolab.descent.Result;
+import org.paretolab.experiment.Audit;
 import org.paretolab.experiment.Average;
 import org.paretolab.experiment.Costs;
 import org.paretolab.experiment.Experiment;
 import org.paretolab.experiment.Measure;
 import org.paretolab.experiment.Results;
+import org.paretolab.experiment.Sweep;
 import org.paretolab.front.Front;
+import org.paretolab.problem.Box;
 import org.paretolab.problem.Problem;
 
 class TablesTest {
@@ -52,6 +55,22 @@ class TablesTest {
     assertThat(Comparisons.efficiency(runs, Average.MEDIAN, "SD", Measure.EVALUATIONS).markdown())
         .contains("WYL failed: half");
     assertThat(Charts.paths(runs, "half", "SD").title()).isEqualTo("half (2 of 3 runs failed)");
+  }
+
+  @Test
+  void auditsAndSweepsKeepTheirNumbers() {
+    List<Problem> problems = List.of(BOWLS.startingIn(Box.cube(1, 3, 9)));
+    Audit audit = Audit.of(Methods.sd(), problems, 3);
+    assertThat(Tables.of(audit).number("worst descent constant", "all")).isCloseTo(1, within(1e-9));
+    Sweep sweep =
+        Sweep.of(
+            "σ",
+            new double[] {0.5, 0.01},
+            sigma -> Methods.wyl().withWolfe(1e-4, sigma),
+            methods -> Experiment.of(problems, methods).starts(3));
+    assertThat(Tables.of(sweep, Measure.EVALUATIONS).column("F + J evaluations"))
+        .containsExactly(sweep.costs(Measure.EVALUATIONS));
+    assertThat(Charts.sweep(sweep, Measure.EVALUATIONS).title()).contains("σ");
   }
 
   @Test
