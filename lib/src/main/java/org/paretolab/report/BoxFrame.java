@@ -103,7 +103,9 @@ final class BoxFrame {
     boolean longLabels =
         Arrays.stream(span.ticks(TICKS)).anyMatch(tick -> span.label(tick).length() > 3);
     double[] few = span.ticks(3);
-    return axis < 2 && longLabels && xScale < 200 && few.length > 1 ? few : span.ticks(TICKS);
+    return axis < 2 && longLabels && xScale < 200 && few.length > 1
+        ? few
+        : span.ticks(xScale < 200 ? TICKS : TICKS + 1);
   }
 
   private Point2D place(double[] point) {

@@ -33,7 +33,8 @@ final class ProgressBar implements Progress.Display {
     try {
       if (opening) {
         id = UUID.randomUUID().toString();
-        data.setDisplayId(id);
+        // setDisplayId has another return type in the kernel than in the jar we compile against.
+        data.putTransientData("display_id", id);
         stream.display(data);
       } else {
         stream.updateDisplay(id, data);
