@@ -25,7 +25,7 @@ class RecommendedTest {
   void iteratesDoNotDependOnTheObjectivesUnits(@ForAll long seed, @ForAll boolean constrained) {
     var random = new Random(seed);
     Problem problem = Samples.wavy(random, 6, 3);
-    Problem rescaled = inUnits(problem, Math.scalb(1, -30), 1, Math.scalb(1, 25));
+    Problem rescaled = inUnits(problem, 0x1p-30, 1, 0x1p25);
     Box box = Box.cube(6, 1, 9);
     double[] x0 = box.sample(random);
     Method fourSteps = recommended.withTolerance(0).withMaxIterations(4);

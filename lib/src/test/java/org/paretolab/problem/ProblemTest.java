@@ -24,7 +24,15 @@ class ProblemTest {
   @Test
   void aFunctionCannotChangeTheCallersPoint() {
     double[] x = {1, 2};
-    assertThat(Problem.of(2, 1, y -> new double[] {y[0] = 7}).values(x)).containsExactly(7);
+    Problem overwriting =
+        Problem.of(
+            2,
+            2,
+            y -> {
+              y[0] = 7;
+              return y;
+            });
+    assertThat(overwriting.values(x)).containsExactly(7, 2);
     assertThat(x).containsExactly(1, 2);
   }
 
