@@ -1,0 +1,159 @@
+package org.paretolab.project;
+
+import static com.tngtech.archunit.core.domain.JavaModifier.PROTECTED;
+import static com.tngtech.archunit.core.domain.JavaModifier.PUBLIC;
+import static com.tngtech.archunit.core.domain.JavaModifier.SYNTHETIC;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaMember;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.io.IOException;
+import java.lang.reflect.Modifier;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.paretolab.problem.Problem;
+
+class ArchitectureTest {
+  /** Each package may use only those before it. */
+  private static final List<String> LAYERS =
+      List.of(
+          "internal",
+          "problem",
+          "autodiff",
+          "catalog",
+          "control",
+          "descent",
+          "quality",
+          "front",
+          "evolution",
+          "experiment",
+          "report");
+
+  /** What the kernel imports whole, before a notebook's own imports. */
+  private static final List<String> KERNEL_PACKAGES =
+      List.of(
+          "java.lang",
+          "java.io",
+          "java.math",
+          "java.net",
+          "java.time",
+          "java.util",
+          "java.util.concurrent",
+          "java.util.prefs",
+          "java.util.regex");
+
+  private static final JavaClasses LIBRARY =
+      new ClassFileImporter()
+          .importUrl(Problem.class.getProtectionDomain().getCodeSource().getLocation());
+
+  @Test
+  void eachPackageUsesOnlyThoseBeforeIt() {
+    classes().should().resideInAnyPackage(packages(LAYERS)).check(LIBRARY);
+    for (int i = 1; i < LAYERS.size(); i++) {
+      noClasses()
+          .that()
+          .resideInAnyPackage(packages(LAYERS.subList(0, i)))
+          .should()
+          .dependOnClassesThat()
+          .resideInAnyPackage(packages(LAYERS.subList(i, i + 1)))
+          .check(LIBRARY);
+    }
+  }
+
+  @Test
+  void onlyReportKnowsChartsTablesAndJupyter() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("org.paretolab.report..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("org.knowm..", "tech.tablesaw..", "org.dflib..", "java.awt..")
+        .check(LIBRARY);
+  }
+
+  @Test
+  void notebooksImportExactlyTheApiPackages() throws IOException {
+    assertThat(notebookImports().filter(name -> name.startsWith("org.paretolab.")))
+        .hasSameElementsAs(api().map(type -> type.getPackageName() + ".*").toList());
+  }
+
+  @Test
+  void everyApiTypeHasANameOfItsOwnInANotebook() throws IOException {
+    List<String> names =
+        api().filter(JavaClass::isTopLevelClass).map(JavaClass::getSimpleName).toList();
+    assertThat(names).doesNotHaveDuplicates();
+    List<String> others =
+        Stream.concat(KERNEL_PACKAGES.stream().map(name -> name + ".*"), notebookImports())
+            .filter(name -> !name.startsWith("org.paretolab."))
+            .toList();
+    assertThat(names.stream().filter(name -> others.stream().anyMatch(i -> brings(i, name))))
+        .isEmpty();
+  }
+
+  @Test
+  void publicSignaturesNameOnlyTypesThatAUserMayUse() {
+    List<String> leaks = new ArrayList<>();
+    for (JavaClass type : api().toList()) {
+      Stream.concat(type.getSuperclass().stream(), type.getInterfaces().stream())
+          .flatMap(parent -> parent.getAllInvolvedRawTypes().stream())
+          .filter(parent -> isInternal(parent.getPackageName()))
+          .forEach(parent -> leaks.add(type.getName() + " extends " + parent.getName()));
+      for (JavaMember member : type.getMembers()) {
+        if (isVisible(member)) {
+          member.getAllInvolvedRawTypes().stream()
+              .filter(used -> used.getName().startsWith("org.paretolab.") && !isApi(used))
+              .forEach(used -> leaks.add(member.getFullName() + " names " + used.getName()));
+        }
+      }
+    }
+    assertThat(leaks).isEmpty();
+  }
+
+  private static String[] packages(List<String> layers) {
+    return layers.stream().map(layer -> "org.paretolab." + layer + "..").toArray(String[]::new);
+  }
+
+  private static Stream<JavaClass> api() {
+    return LIBRARY.stream().filter(ArchitectureTest::isApi);
+  }
+
+  private static boolean isApi(JavaClass type) {
+    return type.getModifiers().contains(PUBLIC)
+        && !isInternal(type.getPackageName())
+        && type.getEnclosingClass().map(ArchitectureTest::isApi).orElse(true);
+  }
+
+  private static boolean isInternal(String packageName) {
+    return packageName.matches("org\\.paretolab\\.(.*\\binternal|descent\\.subproblem)\\b.*");
+  }
+
+  private static boolean isVisible(JavaMember member) {
+    var modifiers = member.getModifiers();
+    return (modifiers.contains(PUBLIC) || modifiers.contains(PROTECTED))
+        && !modifiers.contains(SYNTHETIC);
+  }
+
+  private static Stream<String> notebookImports() throws IOException {
+    return Files.readAllLines(Path.of("../environment/imports.jshell")).stream()
+        .map(line -> line.replaceAll("^import |;$", ""));
+  }
+
+  /** Whether an import, of one type or of a whole package, gives a meaning to this simple name. */
+  private static boolean brings(String imported, String simpleName) {
+    String name = imported.replace("*", simpleName);
+    try {
+      return name.endsWith("." + simpleName)
+          && Modifier.isPublic(Class.forName(name).getModifiers());
+    } catch (ClassNotFoundException e) {
+      return false;
+    }
+  }
+}
