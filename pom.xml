@@ -204,5 +204,11 @@
         </plugins>
       </build>
     </profile>
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>environment/spark</module>
+      </modules>
+    </profile>
   </profiles>
 </project>

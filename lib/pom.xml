@@ -152,4 +152,130 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>lint</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-enforcer-plugin</artifactId>
+            <version>3.6.2</version>
+            <executions>
+              <execution>
+                <id>no-test-library-at-run-time</id>
+                <goals>
+                  <goal>enforce</goal>
+                </goals>
+                <configuration>
+                  <rules>
+                    <bannedDependencies>
+                      <message>A test or kernel library would reach target/deps.</message>
+                      <excludes>
+                        <exclude>junit</exclude>
+                        <exclude>org.junit*</exclude>
+                        <exclude>org.opentest4j</exclude>
+                        <exclude>org.hamcrest</exclude>
+                        <exclude>org.assertj</exclude>
+                        <exclude>org.mockito</exclude>
+                        <exclude>net.jqwik</exclude>
+                        <exclude>com.tngtech.archunit</exclude>
+                        <exclude>org.uma.jmetal</exclude>
+                        <exclude>org.openjdk.jmh</exclude>
+                        <exclude>org.dflib.jjava</exclude>
+                      </excludes>
+                      <includes>
+                        <include>*:*:*:*:test</include>
+                        <include>*:*:*:*:provided</include>
+                      </includes>
+                    </bannedDependencies>
+                  </rules>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- The library and its dependencies in one jar for spark-submit. Spark's own jars come first
+         on its class path, so whatever it also ships, in other versions, is renamed. -->
+    <profile>
+      <id>spark</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-shade-plugin</artifactId>
+            <version>3.6.1</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>shade</goal>
+                </goals>
+                <configuration>
+                  <outputFile>${project.build.directory}/paretolab-bundle.jar</outputFile>
+                  <createDependencyReducedPom>false</createDependencyReducedPom>
+                  <artifactSet>
+                    <excludes>
+                      <exclude>org.slf4j:*</exclude>
+                      <exclude>commons-logging:*</exclude>
+                    </excludes>
+                  </artifactSet>
+                  <filters>
+                    <filter>
+                      <artifact>*:*</artifact>
+                      <excludes>
+                        <exclude>**/module-info.class</exclude>
+                        <exclude>META-INF/MANIFEST.MF</exclude>
+                        <exclude>META-INF/DEPENDENCIES</exclude>
+                      </excludes>
+                    </filter>
+                  </filters>
+                  <transformers>
+                    <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
+                      <manifestEntries>
+                        <Implementation-Version>${project.version}</Implementation-Version>
+                      </manifestEntries>
+                    </transformer>
+                    <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                      <resource>META-INF/LICENSE</resource>
+                    </transformer>
+                    <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                      <resource>META-INF/LICENSE.txt</resource>
+                    </transformer>
+                    <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                      <resource>META-INF/NOTICE</resource>
+                    </transformer>
+                    <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                      <resource>META-INF/NOTICE.txt</resource>
+                    </transformer>
+                  </transformers>
+                  <relocations>
+                    <relocation>
+                      <pattern>com.google</pattern>
+                      <shadedPattern>org.paretolab.bundled.google</shadedPattern>
+                    </relocation>
+                    <relocation>
+                      <pattern>com.univocity</pattern>
+                      <shadedPattern>org.paretolab.bundled.univocity</shadedPattern>
+                    </relocation>
+                    <relocation>
+                      <pattern>org.roaringbitmap</pattern>
+                      <shadedPattern>org.paretolab.bundled.roaringbitmap</shadedPattern>
+                    </relocation>
+                    <relocation>
+                      <pattern>org.apache.commons</pattern>
+                      <shadedPattern>org.paretolab.bundled.commons</shadedPattern>
+                      <excludes>
+                        <exclude>org.apache.commons.logging.**</exclude>
+                      </excludes>
+                    </relocation>
+                  </relocations>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

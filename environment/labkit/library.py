@@ -16,7 +16,7 @@ def build(jdk: Jdk) -> None:
 
 def verify(jdk: Jdk) -> None:
     """Builds every module with its linters, tests and Javadoc."""
-    _rebuild(jdk, ["-Plint,release", "verify"])
+    _rebuild(jdk, ["-Plint,release,spark", "verify"])
 
 
 def _rebuild(jdk: Jdk, arguments: list[str]) -> None:
