@@ -99,6 +99,8 @@ public final class Figure {
     g.fillRect(0, 0, width(), height());
     Ink.writeTitle(g, Ink.wrap(title, width()), Ink.TITLE, width());
     Map<String, Style> styles = Style.forCharts(charts);
+    var legend = new Legend(charts, width());
+    legend.paint(g, styles, height() - legend.height());
     int titleLines = charts.stream().mapToInt(chart -> titleOf(chart).size()).max().orElse(0);
     int heading = 6 + Ink.LINE_HEIGHT * titleLines;
     for (int i = 0; i < charts.size(); i++) {
@@ -118,8 +120,6 @@ public final class Figure {
       }
       panel.dispose();
     }
-    var legend = new Legend(charts, width());
-    legend.paint(g, styles, height() - legend.height());
   }
 
   private List<String> titleOf(Chart chart) {

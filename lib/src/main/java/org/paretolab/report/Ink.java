@@ -59,10 +59,14 @@ final class Ink {
 
   /** Text that reads upwards, centred on the point. */
   static void writeUpwards(Graphics2D g, String text, double x, double y) {
+    writeTurned(g, text, LABEL, at(x, y), 0.5, 90);
+  }
+
+  static void writeTurned(
+      Graphics2D g, String text, Font font, Point2D at, double anchor, double degrees) {
+    var turn = AffineTransform.getRotateInstance(-Math.toRadians(degrees), at.getX(), at.getY());
     g.setColor(TEXT);
-    g.fill(
-        AffineTransform.getQuadrantRotateInstance(-1, x, y)
-            .createTransformedShape(outline(text, LABEL, x, y, 0.5)));
+    g.fill(turn.createTransformedShape(outline(text, font, at.getX(), at.getY(), anchor)));
   }
 
   /** A title, broken at spaces into lines that fit. */

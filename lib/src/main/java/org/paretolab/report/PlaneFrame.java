@@ -89,6 +89,15 @@ final class PlaneFrame {
     if (y.axis.log()) {
       Ticks.paintLogY(g, y.span, area);
     }
+    if (chart.contours != null) {
+      chart.contours.paintBar(g, area);
+    }
+    g.setColor(Ink.FRAME);
+    g.setStroke(Ink.THIN);
+    g.draw(
+        new Rectangle2D.Double(
+            area.getX() - 0.4, area.getY() - 0.4, area.getWidth() + 0.8, area.getHeight() + 0.8));
+    // The layers come last, since the SVG encoder keeps a clip after its copy is disposed of.
     Graphics2D inside = (Graphics2D) g.create();
     inside.clip(area);
     if (chart.contours != null) {
@@ -96,12 +105,6 @@ final class PlaneFrame {
     }
     new LayerPainter(inside, area, place, styles).paint(chart);
     inside.dispose();
-    if (chart.contours != null) {
-      chart.contours.paintBar(g, area);
-    }
-    g.setColor(Ink.FRAME);
-    g.setStroke(Ink.THIN);
-    g.draw(area);
   }
 
   /** Far points are drawn nearer, since dashing a line takes time for its whole length. */

@@ -37,7 +37,7 @@ final class Ticks {
   }
 
   static void paintLogX(Graphics2D g, Span span, Rectangle2D plot) {
-    logarithmic(span, Math.max(3, (int) (plot.getWidth() / 44)))
+    logarithmic(span, Math.max(3, (int) (plot.getWidth() / 36)))
         .forEach(
             (position, label) -> {
               double x = plot.getX() + plot.getWidth() * span.fraction(position);
@@ -48,7 +48,7 @@ final class Ticks {
   }
 
   static void paintLogY(Graphics2D g, Span span, Rectangle2D plot) {
-    logarithmic(span, Math.max(3, (int) (plot.getHeight() / 30)))
+    logarithmic(span, Math.max(3, (int) (plot.getHeight() / 22)))
         .forEach(
             (position, label) -> {
               double y = plot.getMaxY() - plot.getHeight() * span.fraction(position);
@@ -72,11 +72,15 @@ final class Ticks {
   static void paintCategories(Graphics2D g, Axis axis, Span span, Rectangle2D plot, int width) {
     int room = categoryRoom(axis, width);
     for (int i = 0; i < axis.categories().size(); i++) {
-      Graphics2D turned = (Graphics2D) g.create();
-      turned.translate(plot.getX() + plot.getWidth() * span.fraction(i), plot.getMaxY() + 11);
-      turned.rotate(room == LEVEL_NAMES ? 0 : -Math.PI / 4);
-      Ink.write(turned, axis.categories().get(i), Ink.SMALL, 0, 0, room == LEVEL_NAMES ? 0.5 : 1);
-      turned.dispose();
+      double x = plot.getX() + plot.getWidth() * span.fraction(i);
+      boolean level = room == LEVEL_NAMES;
+      Ink.writeTurned(
+          g,
+          axis.categories().get(i),
+          Ink.SMALL,
+          Ink.at(x, plot.getMaxY() + 11),
+          level ? 0.5 : 1,
+          level ? 0 : 45);
     }
     if (room > 0) {
       Ink.write(g, axis.label(), Ink.LABEL, plot.getCenterX(), plot.getMaxY() + room - 7, 0.5);
