@@ -25,13 +25,11 @@ import org.paretolab.front.Front;
 import org.paretolab.front.FrontPoint;
 import org.paretolab.internal.Check;
 import org.paretolab.internal.Vectors;
-import org.paretolab.problem.Box;
 import org.paretolab.problem.Problem;
-import org.paretolab.problem.Region;
 
 /** Ready-made tables of problems, runs and fronts. {@link Comparisons} has the statistical ones. */
 public final class Tables {
-  private static final String SOLVED = "solved %";
+  static final String SOLVED = "solved %";
   private static final int MOST_VARIABLES = 10;
 
   private Tables() {}
@@ -53,7 +51,7 @@ public final class Tables {
           Check.given("a problem", problem).name(),
           problem.n(),
           problem.m(),
-          problem.constraint().or(problem::startRegion).map(Tables::region).orElse(null),
+          problem.constraint().or(problem::startRegion).map(RegionText::of).orElse(null),
           problem.constraint().isPresent());
     }
     return sheet.build();
@@ -76,53 +74,7 @@ public final class Tables {
    * failures is just "WYL".
    */
   public static Sheet summary(Results results, Average average, Measure... measures) {
-    Check.given("average", average);
-    List<String> names =
-        Arrays.stream(Check.given("measures", measures))
-            .map(measure -> heading(Check.given("a measure", measure)))
-            .toList();
-    Check.atLeast("the number of measures", measures.length, 1);
-    boolean failures =
-        Check.given("results", results).methods().stream()
-            .anyMatch(method -> results.solvedShare(method) < 1);
-    boolean grouped = failures || measures.length > 1;
-    List<Sheet.Heading> headings = new ArrayList<>(List.of(new Sheet.Heading("", "Problem")));
-    for (String method : results.methods()) {
-      Stream.concat(failures ? Stream.of(SOLVED) : Stream.empty(), names.stream())
-          .forEach(
-              name ->
-                  headings.add(
-                      grouped ? new Sheet.Heading(method, name) : new Sheet.Heading("", method)));
-    }
-    String what = Arrays.stream(measures).map(Measure::label).collect(Collectors.joining(", "));
-    var builder = new Sheet.Builder(capitalised(what) + ": " + average.label(), headings);
-    for (String problem : results.problems()) {
-      List<Object> cells = new ArrayList<>(List.of(problem));
-      for (String method : results.methods()) {
-        if (failures) {
-          cells.add(percent(results.solvedShare(problem, method)));
-        }
-        Arrays.stream(measures)
-            .forEach(measure -> cells.add(results.average(problem, method, measure, average)));
-      }
-      builder.row(cells.toArray());
-    }
-    Sheet sheet = grouped ? builder.build() : builder.build().withRowMinima();
-    for (String name : grouped ? names : List.<String>of()) {
-      sheet = sheet.withRowMinima(name);
-    }
-    String key =
-        Arrays.stream(measures)
-            .filter(measure -> grouped && !heading(measure).equals(measure.label()))
-            .map(measure -> heading(measure) + ": " + measure.label() + ". ")
-            .collect(Collectors.joining());
-    return sheet.withNote(
-        incomplete(results.isComplete())
-            + key
-            + "Each entry is the "
-            + average.label()
-            + " over the starts; the least is bold. "
-            + (failures ? "∞: too many runs failed." : "Every run reached a critical point."));
+    return Summary.of(results, average, measures);
   }
 
   /** The percentage of runs that reached a critical point, by problem and method. */
@@ -383,7 +335,7 @@ public final class Tables {
   }
 
   /** To a tenth, but never rounded up to 100 nor down to 0. */
-  private static double percent(double share) {
+  static double percent(double share) {
     return share > 0 && share < 1
         ? Math.max(0.1, Math.min(99.9, Math.round(1000 * share) / 10.0))
         : 100 * share;
@@ -393,51 +345,11 @@ public final class Tables {
     return runs.collect(Collectors.groupingBy(Run::status, TreeMap::new, Collectors.counting()));
   }
 
-  private static String heading(Measure measure) {
-    return switch (measure) {
-      case ITERATIONS -> "it";
-      case FUNCTION_EVALUATIONS -> "F";
-      case JACOBIAN_EVALUATIONS -> "J";
-      case EVALUATIONS -> "F+J";
-      case TOTAL_COST -> "F+5J";
-      default -> measure.label();
-    };
-  }
-
-  /** A box as a product of intervals, with equal neighbours as a power. */
-  private static String region(Region region) {
-    if (!(region instanceof Box box)) {
-      return region.toString();
-    }
-    double[] lower = box.lower();
-    double[] upper = box.upper();
-    List<String> factors = new ArrayList<>();
-    int first = 0;
-    for (int i = 1; i <= lower.length; i++) {
-      if (i == lower.length || lower[i] != lower[first] || upper[i] != upper[first]) {
-        factors.add(
-            "["
-                + Sheet.text(lower[first])
-                + ", "
-                + Sheet.text(upper[first])
-                + "]"
-                + (i - first > 1 ? Numbers.superscript(i - first) : ""));
-        first = i;
-      }
-    }
-    return String.join(" × ", factors.subList(0, Math.min(6, factors.size())))
-        + (factors.size() > 6 ? " × …" : "");
-  }
-
-  private static String incomplete(boolean complete) {
+  static String incomplete(boolean complete) {
     return complete ? "" : "Incomplete: not every run was done. ";
   }
 
   private static String firstError(String message) {
     return message.isEmpty() ? "" : "The first error: " + message;
-  }
-
-  private static String capitalised(String text) {
-    return Character.toUpperCase(text.charAt(0)) + text.substring(1);
   }
 }

@@ -1,0 +1,81 @@
+package org.paretolab.report;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.paretolab.experiment.Average;
+import org.paretolab.experiment.Measure;
+import org.paretolab.experiment.Results;
+import org.paretolab.internal.Check;
+
+/** The table of problems by methods behind {@link Tables#summary}. */
+final class Summary {
+  private Summary() {}
+
+  static Sheet of(Results results, Average average, Measure... measures) {
+    Check.given("average", average);
+    List<String> names =
+        Arrays.stream(Check.given("measures", measures))
+            .map(measure -> heading(Check.given("a measure", measure)))
+            .toList();
+    Check.atLeast("the number of measures", measures.length, 1);
+    boolean failures =
+        Check.given("results", results).methods().stream()
+            .anyMatch(method -> results.solvedShare(method) < 1);
+    boolean grouped = failures || measures.length > 1;
+    List<Sheet.Heading> headings = new ArrayList<>(List.of(new Sheet.Heading("", "Problem")));
+    for (String method : results.methods()) {
+      Stream.concat(failures ? Stream.of(Tables.SOLVED) : Stream.empty(), names.stream())
+          .forEach(
+              name ->
+                  headings.add(
+                      grouped ? new Sheet.Heading(method, name) : new Sheet.Heading("", method)));
+    }
+    String what = Arrays.stream(measures).map(Measure::label).collect(Collectors.joining(", "));
+    var builder = new Sheet.Builder(capitalised(what) + ": " + average.label(), headings);
+    for (String problem : results.problems()) {
+      List<Object> cells = new ArrayList<>(List.of(problem));
+      for (String method : results.methods()) {
+        if (failures) {
+          cells.add(Tables.percent(results.solvedShare(problem, method)));
+        }
+        Arrays.stream(measures)
+            .forEach(measure -> cells.add(results.average(problem, method, measure, average)));
+      }
+      builder.row(cells.toArray());
+    }
+    Sheet sheet = grouped ? builder.build() : builder.build().withRowMinima();
+    for (String name : grouped ? names : List.<String>of()) {
+      sheet = sheet.withRowMinima(name);
+    }
+    String key =
+        Arrays.stream(measures)
+            .filter(measure -> grouped && !heading(measure).equals(measure.label()))
+            .map(measure -> heading(measure) + ": " + measure.label() + ". ")
+            .collect(Collectors.joining());
+    return sheet.withNote(
+        Tables.incomplete(results.isComplete())
+            + key
+            + "Each entry is the "
+            + average.label()
+            + " over the starts; the least is bold. "
+            + (failures ? "∞: too many runs failed." : "Every run reached a critical point."));
+  }
+
+  private static String heading(Measure measure) {
+    return switch (measure) {
+      case ITERATIONS -> "it";
+      case FUNCTION_EVALUATIONS -> "F";
+      case JACOBIAN_EVALUATIONS -> "J";
+      case EVALUATIONS -> "F+J";
+      case TOTAL_COST -> "F+5J";
+      default -> measure.label();
+    };
+  }
+
+  private static String capitalised(String text) {
+    return Character.toUpperCase(text.charAt(0)) + text.substring(1);
+  }
+}
