@@ -144,7 +144,10 @@ public final class Experiment {
 
   @Override
   public String toString() {
-    return "An experiment with " + methods.size() + " methods on " + problems.size() + " problems";
+    return "An experiment with "
+        + Names.counted(methods.size(), "method")
+        + " on "
+        + Names.counted(problems.size(), "problem");
   }
 
   private static void record(

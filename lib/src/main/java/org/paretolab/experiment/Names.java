@@ -28,10 +28,18 @@ final class Names {
   static int indexOf(String kind, String name, List<String> names) {
     int index = names.indexOf(Check.given(kind, name));
     if (index < 0) {
-      throw new IllegalArgumentException(
-          "there is no " + kind + " named " + name + " among " + show(names));
+      throw unknown(kind, name, names);
     }
     return index;
+  }
+
+  static IllegalArgumentException unknown(String kind, String name, List<String> names) {
+    return new IllegalArgumentException(
+        "there is no " + kind + " named " + name + " among " + show(names));
+  }
+
+  static String counted(int count, String noun) {
+    return count + " " + noun + (count == 1 ? "" : "s");
   }
 
   static List<String> numbered(int count) {

@@ -1,6 +1,8 @@
 package org.paretolab.experiment;
 
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.paretolab.problem.Problem;
 
 /** What tells the problems of a comparison apart. */
@@ -11,16 +13,18 @@ record ProblemName(String name, int n, int m) {
 
   /** The names, each with as much of its size as is needed to differ from the others. */
   static List<String> labels(List<ProblemName> all) {
-    return Names.distinct("problem", all.stream().map(one -> one.labelAmong(all)).toList());
+    Map<String, List<ProblemName>> byName =
+        all.stream().distinct().collect(Collectors.groupingBy(ProblemName::name));
+    return Names.distinct(
+        "problem",
+        all.stream().map(one -> one.labelAmong(byName.getOrDefault(one.name, List.of()))).toList());
   }
 
-  private String labelAmong(List<ProblemName> all) {
-    List<ProblemName> namesakes =
-        all.stream().filter(other -> other.name.equals(name) && !other.equals(this)).toList();
-    if (namesakes.isEmpty()) {
+  private String labelAmong(List<ProblemName> namesakes) {
+    if (namesakes.size() == 1) {
       return name;
     }
-    boolean sameN = namesakes.stream().anyMatch(other -> other.n == n);
+    boolean sameN = namesakes.stream().anyMatch(other -> other.n == n && other.m != m);
     return name + " (n = " + n + (sameN ? ", m = " + m : "") + ")";
   }
 }

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.paretolab.descent.Result;
 import org.paretolab.internal.Check;
@@ -24,6 +23,7 @@ import org.paretolab.problem.Problem;
 public final class Results {
   private final List<ProblemName> names;
   private final List<String> problems;
+  private final Map<String, ProblemName> byLabel = new HashMap<>();
   private final List<String> methods;
   private final Map<Series.Key, Series> series;
 
@@ -32,6 +32,9 @@ public final class Results {
     this.problems = names.isEmpty() ? List.of() : ProblemName.labels(names);
     this.methods = methods;
     this.series = series;
+    for (int p = 0; p < names.size(); p++) {
+      byLabel.put(problems.get(p), names.get(p));
+    }
   }
 
   /**
@@ -213,11 +216,11 @@ public final class Results {
         + size()
         + (isComplete() ? "" : " of " + planned())
         + " runs of "
-        + methods.size()
-        + " methods on "
-        + problems.size()
-        + " problems, "
-        + count(run -> !run.isCritical())
+        + Names.counted(methods.size(), "method")
+        + " on "
+        + Names.counted(problems.size(), "problem")
+        + ", "
+        + failures()
         + " failed";
   }
 
@@ -225,12 +228,19 @@ public final class Results {
     return series.values().stream().mapToInt(Series::planned).sum();
   }
 
-  private long count(Predicate<Run> condition) {
-    return series.values().stream().flatMap(one -> one.runs().stream()).filter(condition).count();
+  private long failures() {
+    return series.values().stream()
+        .flatMap(one -> one.runs().stream())
+        .filter(run -> !run.isCritical())
+        .count();
   }
 
   private ProblemName identity(String problem) {
-    return names.get(Names.indexOf("problem", problem, problems));
+    ProblemName name = byLabel.get(problem);
+    if (name == null) {
+      throw Names.unknown("problem", problem, problems);
+    }
+    return name;
   }
 
   private Series series(String problem, String method) {

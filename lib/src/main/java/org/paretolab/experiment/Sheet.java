@@ -99,7 +99,12 @@ final class Sheet {
     if (row.width() != width) {
       throw fault(
           row,
-          "it has " + row.width() + " cells, but line " + model.line() + " calls for " + width);
+          "it has "
+              + Names.counted(row.width(), "cell")
+              + ", but line "
+              + model.line()
+              + " calls for "
+              + width);
     }
   }
 

@@ -154,7 +154,7 @@ class ExperimentTest {
     assertThat(Thread.interrupted()).isTrue();
     assertThat(results.isComplete()).isFalse();
     assertThat(results)
-        .hasToString("Incomplete: 3 of 200 runs of 2 methods on 1 problems, 0 failed");
+        .hasToString("Incomplete: 3 of 200 runs of 2 methods on 1 problem, 0 failed");
   }
 
   @Test

@@ -77,7 +77,7 @@ class ImportTest {
         "1.234;5/6;7 => thousands separator",
         "0,25/0,05 => line 2: \"05\" looks like part of a number",
         "1,2/\"3,4 => line 2: a quote is not closed",
-        "f1,f2/0.5,/0.7, => line 2: it has 1 cells",
+        "f1,f2/0.5,/0.7, => line 2: it has 1 cell,",
         "x1/0,5/1,25 => line 2: it has 2 cells",
         "f1,f2 => without a row of numbers",
         "f1,f2/1,5,6/2,7,8 => may be an index",
