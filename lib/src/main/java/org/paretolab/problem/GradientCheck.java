@@ -113,19 +113,19 @@ public final class GradientCheck {
     return worst.estimated();
   }
 
-  /** The verdict, with the worst entry and both its numbers. */
+  /** The verdict, with the worst entry, both its numbers and the estimate's error. */
   @Override
   public String toString() {
     return String.format(
         Locale.ROOT,
         "The Jacobian of %s %s. Its worst entry, the derivative of %s by %s at x = %s, is given as"
-            + " %.8g and estimated as %.8g.",
+            + " %.8g and estimated as %.8g ± %.1g.",
         problemName,
         passed() ? "agrees with finite differences" : "is wrong",
         objective,
         variable,
         Check.show(x),
         given(),
-        estimated());
+        estimated(), worst.error());
   }
 }

@@ -9,11 +9,12 @@ final class JacobianComparison {
   /**
    * One derivative.
    *
+   * @param error the error of the estimate
    * @param excess its discrepancy over what is allowed
    * @param blame its discrepancy on a scale that compares the entries of one gradient
    */
   record Entry(
-      int objective, int variable, double given, double estimated, double excess, double blame) {
+      int objective, int variable, double given, double estimated, double error, double excess, double blame) {
     boolean isWrong() {
       return excess > 1;
     }
@@ -69,7 +70,7 @@ final class JacobianComparison {
   private Entry entry(int i, int j) {
     double size = Math.abs(discrepancy[i][j]);
     if (!(visibility[j] > 1e-12)) {
-      return new Entry(i, j, given[i][j], given[i][j], Double.isFinite(given[i][j]) ? 0 : 2, 0);
+      return new Entry(i, j, given[i][j], given[i][j], 0, Double.isFinite(given[i][j]) ? 0 : 2, 0);
     }
     double base = Double.isFinite(given[i][j]) ? given[i][j] : 0;
     double estimated = base + discrepancy[i][j] / visibility[j];
@@ -77,7 +78,8 @@ final class JacobianComparison {
         TOLERANCE * Math.max(Math.abs(base), Math.abs(estimated)) + SAFETY * error[i][j];
     double excess = size > 0 && allowed >= 0 ? size / allowed : 0;
     excess = Double.isFinite(given[i][j]) ? excess : Double.POSITIVE_INFINITY;
-    return new Entry(i, j, given[i][j], estimated, excess, size / Math.sqrt(visibility[j]));
+    double blame = size / Math.sqrt(visibility[j]);
+return new Entry(i, j, given[i][j], estimated, error[i][j] / visibility[j], excess, blame);
   }
 
   private void compareAlong(Line line, Slopes slopes, double[] weights) {
@@ -108,7 +110,7 @@ final class JacobianComparison {
     }
   }
 
-  /** Cancellation inside F can spoil short steps without showing in its values. */
+  /** Whether a longer step bears out the claim: cancellation inside F can spoil the short ones. */
   private static boolean longerStepsConfirm(Line line, Slopes slopes, int i, double claimed) {
     double miss = Math.abs(slopes.slope[i] - claimed);
     for (double h = 16 * slopes.firstStep; h < 1e6 * slopes.firstStep && line.allows(h); h *= 16) {

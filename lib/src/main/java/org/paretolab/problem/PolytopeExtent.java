@@ -56,10 +56,11 @@ final class PolytopeExtent implements Serializable {
     }
     constraints.clip(center);
     allowances = new double[spans.length];
+double inherited = LAST_DIGITS * Vectors.maxNorm(center);
     for (int k = 0; k < spans.length; k++) {
       // A row of variables that are all forced to 0 has no range, yet inherits rounding from
       // others.
-      allowances[k] = spans[k] > 0 ? TOLERANCE * spans[k] : LAST_DIGITS * Vectors.maxNorm(center);
+      allowances[k] = spans[k] > 10 * inherited ? TOLERANCE * spans[k] : inherited;
     }
     Check.that(satisfiesRows(center), PolytopeEnclosure.EMPTY);
   }
@@ -118,7 +119,7 @@ final class PolytopeExtent implements Serializable {
         noise[j] = entry > 0 ? Math.min(noise[j], rounding / entry) : noise[j];
       }
     }
-    double inherited = LAST_DIGITS / 10 * Vectors.maxNorm(sizes);
+    double inherited = LAST_DIGITS * Vectors.maxNorm(sizes);
     for (int j = 0; j < noise.length; j++) {
       noise[j] = Math.min(TOLERANCE * loose[j], Math.max(noise[j], inherited));
       boolean fixed = upper[j] - lower[j] <= noise[j];

@@ -15,7 +15,7 @@ public final class DualSimplex extends PolyhedralSubproblem {
   private static final double INFINITESIMAL = 1e-150;
 
   private static final int SAMPLE_STRIDE = 23;
-  private static final int ROUNDS = 4;
+  private static final int ROUNDS = 8;
 
   private final Basis basis;
   private final WeightedMedian breakpoints;
@@ -47,19 +47,30 @@ public final class DualSimplex extends PolyhedralSubproblem {
   @Override
   boolean optimize() {
     tolerance = roundoff();
-    // Prices are updated, not recomputed, so a multiplier that collapses leaves its rounding error
-    // in them. Another round then starts from fresh prices.
     for (int round = 0; round < ROUNDS; round++) {
       price(round > 0);
       boolean optimal = pivotToOptimum();
-      if (optimal && !multiplierCollapsed()) {
-        break;
+      // Prices are updated, not recomputed, so a multiplier that collapses leaves its rounding
+      // error in them. Another round then starts from fresh prices.
+      boolean trusted = optimal && !multiplierCollapsed();
+      if (trusted && dualVanishes()) {
+        return false;
       }
-      tolerance *= optimal ? 1 : 16;
+      placeBasicVariables();
+      if (!optimal) {
+        tolerance *= 16;
+      } else if (trusted) {
+        double miss = worstRowMiss();
+        if (!(miss > 64)) {
+          break;
+        }
+        tolerance /= Math.min(1e4, 4 * miss); // an ill-conditioned basis excused a real violation
+      }
     }
-    if (dualVanishes()) {
-      return false;
-    }
+    return true;
+  }
+
+  private void placeBasicVariables() {
     for (int p = 0; p < basic.length; p++) {
       int j = basis.columns[p];
       if (j < n) {
@@ -67,7 +78,22 @@ public final class DualSimplex extends PolyhedralSubproblem {
       }
     }
     measure();
-    return true;
+  }
+
+  /** The largest violation of a row by d, in units of that row's rounding error. */
+  private double worstRowMiss() {
+    double worst = 0;
+    double t = basic[basis.placeOfT()];
+    double noiseOfT = 0;
+    for (int k = 0; k < rows.length; k++) {
+      noiseOfT += Math.abs(y[k]) * magnitude[k];
+    }
+    for (int k = 0; k < rows.length; k++) {
+      double miss = activity[k] - room[k] - (k < m ? t : 0);
+      double noise = roundoff() * (magnitude[k] + (k < m ? noiseOfT : 0)) + Double.MIN_NORMAL;
+      worst = Math.max(worst, (isEquality(k) ? Math.abs(miss) : miss) / noise);
+    }
+    return worst;
   }
 
   /** Takes y from the last basis if that is dual feasible, and puts each variable at its bound. */
