@@ -1,6 +1,7 @@
 package org.paretolab.internal.polyhedral;
 
 import java.util.Arrays;
+import org.paretolab.internal.Vectors;
 
 /**
  * A basis of R d + slack − e t = room, with its inverse; e marks the m objective rows. Column j
@@ -50,6 +51,28 @@ final class Basis {
       return rows[row][column];
     }
     return column == n + row ? 1 : column == n + size && row < m ? -1 : 0;
+  }
+
+  /**
+   * Writes a row of the inverse, times a sign. A step of iterative refinement makes it annihilate
+   * the other columns to rounding, even if the basis is ill-conditioned.
+   */
+  void writeRow(int place, double sign, double[] out) {
+    double[] row = inverse[place];
+    System.arraycopy(row, 0, out, 0, size);
+    for (int p = 0; p < size; p++) {
+      int column = columns[p];
+      if (column < n || column == n + size) {
+        double residual = p == place ? 1 : 0;
+        for (int k = 0; k < size; k++) {
+          residual -= row[k] * entry(k, column);
+        }
+        Vectors.addScaled(residual, inverse[p], out);
+      }
+    }
+    for (int k = 0; k < size; k++) {
+      out[k] = row[k] == 0 ? 0 : sign * out[k];
+    }
   }
 
   /** Becomes the basis in which this objective's row alone is tight. */

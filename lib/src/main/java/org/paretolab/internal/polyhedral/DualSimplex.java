@@ -15,7 +15,7 @@ public final class DualSimplex extends PolyhedralSubproblem {
   private static final double INFINITESIMAL = 1e-150;
 
   private static final int SAMPLE_STRIDE = 23;
-  private static final int ROUNDS = 8;
+  private static final int ROUNDS = 4;
 
   private final Basis basis;
   private final WeightedMedian breakpoints;
@@ -52,25 +52,14 @@ public final class DualSimplex extends PolyhedralSubproblem {
       boolean optimal = pivotToOptimum();
       // Prices are updated, not recomputed, so a multiplier that collapses leaves its rounding
       // error in them. Another round then starts from fresh prices.
-      boolean trusted = optimal && !multiplierCollapsed();
-      if (trusted && dualVanishes()) {
-        return false;
+      if (optimal && !multiplierCollapsed()) {
+        break;
       }
-      placeBasicVariables();
-      if (!optimal) {
-        tolerance *= 16;
-      } else if (trusted) {
-        double miss = worstRowMiss();
-        if (!(miss > 64)) {
-          break;
-        }
-        tolerance /= Math.min(1e4, 4 * miss); // an ill-conditioned basis excused a real violation
-      }
+      tolerance *= optimal ? 1 : 16;
     }
-    return true;
-  }
-
-  private void placeBasicVariables() {
+    if (dualVanishes()) {
+      return false;
+    }
     for (int p = 0; p < basic.length; p++) {
       int j = basis.columns[p];
       if (j < n) {
@@ -78,22 +67,7 @@ public final class DualSimplex extends PolyhedralSubproblem {
       }
     }
     measure();
-  }
-
-  /** The largest violation of a row by d, in units of that row's rounding error. */
-  private double worstRowMiss() {
-    double worst = 0;
-    double t = basic[basis.placeOfT()];
-    double noiseOfT = 0;
-    for (int k = 0; k < rows.length; k++) {
-      noiseOfT += Math.abs(y[k]) * magnitude[k];
-    }
-    for (int k = 0; k < rows.length; k++) {
-      double miss = activity[k] - room[k] - (k < m ? t : 0);
-      double noise = roundoff() * (magnitude[k] + (k < m ? noiseOfT : 0)) + Double.MIN_NORMAL;
-      worst = Math.max(worst, (isEquality(k) ? Math.abs(miss) : miss) / noise);
-    }
-    return worst;
+    return true;
   }
 
   /** Takes y from the last basis if that is dual feasible, and puts each variable at its bound. */
@@ -118,9 +92,8 @@ public final class DualSimplex extends PolyhedralSubproblem {
   }
 
   private boolean readMultipliers() {
-    boolean feasible = true;
-    for (int k = 0; k < rows.length; k++) {
-      y[k] = -basis.inverse[basis.placeOfT()][k];
+    basis.writeRow(basis.placeOfT(), -1, y);
+boolean feasible = true; for (int k = 0; k < rows.length; k++) {
       peak[k] = Math.abs(y[k]);
       feasible &= y[k] >= 0 || isEquality(k);
     }
@@ -204,7 +177,7 @@ public final class DualSimplex extends PolyhedralSubproblem {
   private boolean pivot(int place) {
     int leaving = basis.columns[place];
     double sign = basic[place] < 0 ? 1 : -1;
-    Vectors.scale(sign, basis.inverse[place], edge);
+    basis.writeRow(place, sign, edge);
     combineRows(edge, priceRates);
     for (int j : basis.columns) {
       if (j < n) {
