@@ -126,6 +126,7 @@ public final class GradientCheck {
         variable,
         Check.show(x),
         given(),
-        estimated(), worst.error());
+        estimated(),
+        worst.error());
   }
 }

@@ -14,7 +14,13 @@ final class JacobianComparison {
    * @param blame its discrepancy on a scale that compares the entries of one gradient
    */
   record Entry(
-      int objective, int variable, double given, double estimated, double error, double excess, double blame) {
+      int objective,
+      int variable,
+      double given,
+      double estimated,
+      double error,
+      double excess,
+      double blame) {
     boolean isWrong() {
       return excess > 1;
     }
@@ -79,7 +85,7 @@ final class JacobianComparison {
     double excess = size > 0 && allowed >= 0 ? size / allowed : 0;
     excess = Double.isFinite(given[i][j]) ? excess : Double.POSITIVE_INFINITY;
     double blame = size / Math.sqrt(visibility[j]);
-return new Entry(i, j, given[i][j], estimated, error[i][j] / visibility[j], excess, blame);
+    return new Entry(i, j, given[i][j], estimated, error[i][j] / visibility[j], excess, blame);
   }
 
   private void compareAlong(Line line, Slopes slopes, double[] weights) {

@@ -56,7 +56,7 @@ final class PolytopeExtent implements Serializable {
     }
     constraints.clip(center);
     allowances = new double[spans.length];
-double inherited = LAST_DIGITS * Vectors.maxNorm(center);
+    double inherited = LAST_DIGITS * Vectors.maxNorm(center);
     for (int k = 0; k < spans.length; k++) {
       // A row of variables that are all forced to 0 has no range, yet inherits rounding from
       // others.

@@ -93,7 +93,8 @@ public final class DualSimplex extends PolyhedralSubproblem {
 
   private boolean readMultipliers() {
     basis.writeRow(basis.placeOfT(), -1, y);
-boolean feasible = true; for (int k = 0; k < rows.length; k++) {
+    boolean feasible = true;
+    for (int k = 0; k < rows.length; k++) {
       peak[k] = Math.abs(y[k]);
       feasible &= y[k] >= 0 || isEquality(k);
     }
