@@ -7,7 +7,7 @@ from pathlib import Path
 from urllib.parse import quote
 
 from labkit import LabError, kernel, library, virtualenv
-from labkit.layout import ENVIRONMENT, NOTEBOOKS, ROOT
+from labkit.layout import ENVIRONMENT, JUPYTER_SETTINGS, NOTEBOOKS, ROOT
 from labkit.selection import is_overview, select
 from labkit.tools import Jdk, call, find_jdk, run
 from labkit.virtualenv import PYTHON
@@ -79,7 +79,11 @@ def _open(options: argparse.Namespace) -> int:
     else:
         raise LabError(f"There is no folder or notebook {options.place}.")
     variables = _prepare(find_jdk()) | kernel.preloading()
-    settings = [f"--config={ENVIRONMENT / 'jupyterlab.json'}", f"--ServerApp.root_dir={root}"]
+    settings = [
+        f"--config={JUPYTER_SETTINGS / 'server.json'}",
+        f"--LabApp.app_settings_dir={JUPYTER_SETTINGS}",
+        f"--ServerApp.root_dir={root}",
+    ]
     if first.is_file():
         settings.append(
             f"--LabApp.default_url=/lab/tree/{quote(first.relative_to(root).as_posix())}"

@@ -6,7 +6,7 @@ import os
 import sys
 from pathlib import Path
 
-from labkit.layout import DEPS, ENVIRONMENT, JAR, VENV
+from labkit.layout import DEPS, ENVIRONMENT, JAR, JUPYTER_SETTINGS, VENV
 from labkit.tools import Jdk
 
 JJAVA = VENV / "share" / "jupyter" / "kernels" / "java" / "jjava.jar"
@@ -20,7 +20,7 @@ _JVM_OPTIONS = [
     "-Dfile.encoding=UTF-8",
     "-Duser.language=en",
     "-Duser.country=US",
-    f"-Djava.util.logging.config.file={ENVIRONMENT / 'kernel-logging.properties'}",
+    f"-Djava.util.logging.config.file={JUPYTER_SETTINGS / 'kernel-logging.properties'}",
     "--add-opens=jdk.jshell/jdk.jshell=ALL-UNNAMED",
 ]
 
