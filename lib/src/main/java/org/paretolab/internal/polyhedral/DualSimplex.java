@@ -16,6 +16,7 @@ public final class DualSimplex extends PolyhedralSubproblem {
 
   private static final int SAMPLE_STRIDE = 23;
   private static final int ROUNDS = 4;
+  private static final double STALE = 1e-12;
 
   private final Basis basis;
   private final WeightedMedian breakpoints;
@@ -113,12 +114,18 @@ public final class DualSimplex extends PolyhedralSubproblem {
   /** False if rounding blocked a pivot. */
   private boolean pivotToOptimum() {
     for (int pivots = 1; !dualVanishes(); pivots++) {
-      solveBasicValues();
+      if (!solveBasicValues() && pivots > 1) {
+        // Updates through an ill-conditioned basis have spoilt the inverse.
+        if (!basis.refactor()) {
+          return false;
+        }
+        solveBasicValues();
+      }
       int place = mostInfeasible();
       if (place < 0) {
         break;
       }
-      if (!pivot(place) || (pivots % rows.length == 0 && !basis.refactor())) {
+      if (!pivot(place)) {
         return false;
       }
       tolerance = loosened(tolerance, pivots);
@@ -126,7 +133,8 @@ public final class DualSimplex extends PolyhedralSubproblem {
     return true;
   }
 
-  private void solveBasicValues() {
+  /** False if the inverse alone left more than rounding in the equations. */
+  private boolean solveBasicValues() {
     for (int j : basis.columns) {
       if (j < n) {
         d[j] = 0;
@@ -147,6 +155,11 @@ public final class DualSimplex extends PolyhedralSubproblem {
         }
       }
     }
+    boolean accurate = true;
+    for (int k = 0; k < rows.length; k++) {
+      accurate &= Math.abs(residual[k]) <= STALE * magnitude[k];
+    }
+    return accurate;
   }
 
   /** The place whose value is furthest outside its bounds, in units of its rounding error. */

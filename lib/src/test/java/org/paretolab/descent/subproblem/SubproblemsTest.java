@@ -222,6 +222,22 @@ class SubproblemsTest {
   }
 
   @Test
+  void copesWithManyNearlyOpposedGradients() {
+    int n = 25;
+    int m = 24;
+    var solver = new Solver(Box.cube(n, -1, 1), m, false);
+    for (int trial = 0; trial < 100; trial++) {
+      double[][] g = matrix(m, n, false);
+      for (int i = 1; i < m; i += 2) {
+        Vectors.combine(random.nextInt(-2, 3), g[i - 1], 1e-8, g[i], g[i]);
+      }
+      double[] x = point(solver.region);
+      double value = solver.solve(x, g);
+      assertThat(solver.lowerBound(x, g)).isCloseTo(value, within(1e-11));
+    }
+  }
+
+  @Test
   void leavesAloneAVariableThatNoObjectiveUses() {
     var solver = new Solver(Box.cube(3, -1, 1), 2, false);
     solver.solve(new double[3], new double[] {1, 0, 0}, new double[] {0, 1, 0});
