@@ -1,9 +1,7 @@
 """Sets up the Java kernel, and keeps all of Jupyter's own files inside the checkout."""
 
 import json
-import locale
 import os
-import sys
 from pathlib import Path
 
 from labkit.layout import DEPS, ENVIRONMENT, JAR, JUPYTER_SETTINGS, VENV
@@ -39,7 +37,7 @@ def configure(jdk: Jdk, home: Path = VENV / "jupyter") -> dict[str, str]:
     folder.mkdir(parents=True, exist_ok=True)
     (folder / "kernel.json").write_text(json.dumps(specification, indent=1), encoding="utf-8")
 
-    variables = jdk.environment() | {
+    return jdk.environment() | {
         "JUPYTER_PATH": str(home / "data"),
         "JUPYTER_DATA_DIR": str(home / "data"),
         "JUPYTER_CONFIG_DIR": str(home / "config"),
@@ -50,9 +48,6 @@ def configure(jdk: Jdk, home: Path = VENV / "jupyter") -> dict[str, str]:
         "PYTHONPATH": str(ENVIRONMENT),
         "PYTHONUTF8": "1",
     }
-    if sys.platform == "linux" and locale.nl_langinfo(locale.CODESET) != "UTF-8":
-        variables["LC_ALL"] = "C.UTF-8"  # Java reads file names in the locale's encoding
-    return variables
 
 
 def preloading() -> dict[str, str]:

@@ -1,9 +1,11 @@
 """Finds the JDK and Maven, and runs other programs."""
 
+import locale
 import os
 import re
 import shutil
 import subprocess
+import sys
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
@@ -27,7 +29,10 @@ class Jdk:
     def environment(self) -> dict[str, str]:
         """This process's variables, with JAVA_HOME and PATH agreeing on this JDK."""
         path = os.pathsep.join([str(self.home / "bin"), *os.get_exec_path()])
-        return {**os.environ, "JAVA_HOME": str(self.home), "PATH": path}
+        variables = {**os.environ, "JAVA_HOME": str(self.home), "PATH": path}
+        if sys.platform == "linux" and locale.nl_langinfo(locale.CODESET) != "UTF-8":
+            variables["LC_ALL"] = "C.UTF-8"  # Java reads file names in the locale's encoding
+        return variables
 
 
 def find_jdk() -> Jdk:
