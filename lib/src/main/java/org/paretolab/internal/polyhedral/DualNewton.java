@@ -128,7 +128,7 @@ final class DualNewton extends PolyhedralSubproblem {
     int freeCount = 0;
     for (int j = 0; j < n; j++) {
       free[freeCount] = j;
-      freeCount += (d[j] == -w[j] & lo[j] < hi[j]) ? 1 : 0;
+      freeCount += (d[j] == -w[j] && lo[j] < hi[j]) ? 1 : 0;
     }
     system.clear(freeCount);
     boolean curved = true;
