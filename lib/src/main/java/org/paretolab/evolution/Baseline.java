@@ -8,9 +8,10 @@ import org.paretolab.problem.Problem;
  * An evolutionary method with its settings. Immutable, and safe to share between threads.
  *
  * <p>Offspring come from simulated binary crossover (Deb and Agrawal, 1995) and polynomial mutation
- * (Deb and Goyal, 1996), which need a box. It is the bounding box of the problem's constraint, and
- * a child outside the constraint is projected onto it before it is evaluated. <b>An unconstrained
- * problem is searched only within the bounding box of its start region.</b>
+ * (Deb and Goyal, 1996), which is repeated, up to ten times in all, while a child equals a parent.
+ * They need a box. It is the bounding box of the problem's constraint, and a child outside the
+ * constraint is projected onto it before it is evaluated. <b>An unconstrained problem is searched
+ * only within the bounding box of its start region.</b>
  */
 public sealed interface Baseline extends Serializable permits Nsga2, Moead {
   /** The name for tables and charts. */

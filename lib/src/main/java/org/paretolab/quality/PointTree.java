@@ -121,7 +121,7 @@ final class PointTree {
   private void select(int first, int last, int position, int column) {
     while (first < last) {
       // A scattered pivot, since fronts often come sorted or in regular patterns.
-      int scattered = first + Math.floorMod((31 * first + last) * 0x9E3779B9 >>> 1, last - first);
+      int scattered = first + Math.floorMod(((31 * first + last) * 0x9E3779B9) >>> 1, last - first);
       double pivot = points[order[scattered]][column];
       int i = first;
       int j = last;

@@ -73,7 +73,7 @@ final class Slices {
       double[] row = kept[j];
       boolean worse = false;
       for (int k = 0; k < d; k++) {
-        worse |= row[k] > other[k] & row[k] > point[k];
+        worse |= row[k] > Math.max(other[k], point[k]);
       }
       if (!worse) {
         swap(kept, j, j / 2); // A point that covers one tends to cover many: try it sooner.

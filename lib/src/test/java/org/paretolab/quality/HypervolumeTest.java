@@ -84,6 +84,15 @@ class HypervolumeTest {
     assertThat(hypervolume(points, filled(m, 1))).isCloseTo(expected, within(1e-12));
   }
 
+  @Property(tries = 30, seed = "3")
+  void boxesAndSlicesAgree(@ForAll long seed, @ForAll @IntRange(min = 4, max = 8) int m) {
+    double[][] points = PointSets.any(new Random(seed), 3000 / (m * m), m);
+    double[] reference = filled(m, 13);
+    double slices = new Slices(reference, points.length).volume(points, points.length, m);
+    assertThat(new UpperBounds(points, reference).volume().orElseThrow())
+        .isCloseTo(slices, within(1e-12 * slices));
+  }
+
   @Test
   void largeLatticesLeaveTheCellsBelowTheirPlaneUncovered() {
     // The integer points with sum h dominate all cells of [0, h]ᵐ but C(h - 1 + m, m).
