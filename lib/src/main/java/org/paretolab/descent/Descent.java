@@ -62,7 +62,7 @@ final class Descent {
     measure(at.current);
     int repeats = 0;
     while (!stop.hasArrived(at.current, ray.scratch())) {
-      stop.haltIfHopeless(at);
+      stop.haltIfHopeless(at, ray);
       Candidate d = ruleDirection();
       boolean sufficient = descendsEnough(d);
       if (!sufficient && repeats++ < MOST_REPEATS && searchAgain(d)) {

@@ -64,8 +64,9 @@ public final class Nonmonotone implements Serializable {
     void include(double[] f) {
       weight = memory * weight + 1;
       for (int i = 0; i < f.length; i++) {
-        // In this form rounding cannot lift C above its last value, nor drop it below F.
-        values[i] = weight == 1 ? f[i] : f[i] + (values[i] - f[i]) * (1 - 1 / weight);
+        // A slack of rounding size would never fade, and a negative one would allow no step.
+        boolean hasSlack = weight > 1 && Ray.exceeds(values[i], f[i]);
+        values[i] = hasSlack ? f[i] + (values[i] - f[i]) * (1 - 1 / weight) : f[i];
       }
       if (window > 1) {
         includeInMaximum(f);
@@ -79,7 +80,9 @@ public final class Nonmonotone implements Serializable {
       latest.addLast(f.clone());
       for (double[] earlier : latest) {
         for (int i = 0; i < f.length; i++) {
-          values[i] = Math.max(values[i], earlier[i]);
+          if (Ray.exceeds(earlier[i], values[i])) {
+            values[i] = earlier[i];
+          }
         }
       }
     }

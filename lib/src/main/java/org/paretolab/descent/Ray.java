@@ -81,6 +81,20 @@ final class Ray implements Line {
     return level;
   }
 
+  /** Whether a lies above b by more than rounding error. */
+  static boolean exceeds(double a, double b) {
+    return a - b > NOISE * Math.abs(b);
+  }
+
+  /** Whether each reference value C_i lies above F_i at the point by more than rounding error. */
+  boolean hasSlackAt(Point point) {
+    boolean slack = true;
+    for (int i = 0; slack && i < reference.length; i++) {
+      slack = exceeds(reference[i], point.values[i]);
+    }
+    return slack;
+  }
+
   @Override
   public int iteration() {
     return iteration;

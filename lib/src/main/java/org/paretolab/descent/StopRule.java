@@ -62,7 +62,7 @@ final class StopRule {
     return halted != Status.UNBOUNDED && isCritical(point) ? Status.CRITICAL : halted;
   }
 
-  void haltIfHopeless(Position at) {
+  void haltIfHopeless(Position at, Ray ray) {
     if (at.index() > 0 && Vectors.max(at.current.values) < BOTTOMLESS) {
       throw new Halt(Status.UNBOUNDED);
     }
@@ -72,8 +72,10 @@ final class StopRule {
     if (at.index() >= settings.maxIterations) {
       throw new Halt(Status.ITERATION_LIMIT);
     }
-    // Steps that improve neither F nor θ pass the decrease test only by rounding.
-    boolean level = at.index() > 0 && Ray.isLevel(at.previous, at.current);
+    // Steps that improve neither F nor θ pass the decrease test only by rounding, unless a
+    // nonmonotone reference allows them: then they end as it comes down.
+    boolean level =
+        at.index() > 0 && Ray.isLevel(at.previous, at.current) && !ray.hasSlackAt(at.current);
     levelSteps = level && -at.current.theta >= smallestTheta ? levelSteps + 1 : 0;
     smallestTheta = level ? Math.min(smallestTheta, -at.current.theta) : -at.current.theta;
     if (levelSteps >= MOST_LEVEL_STEPS) {

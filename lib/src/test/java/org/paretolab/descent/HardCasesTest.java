@@ -161,4 +161,24 @@ class HardCasesTest {
     assertThat(x).isBetween(0.5, 1.5);
     return x;
   }
+
+  @Test
+  void aNonmonotoneRunOutlastsACycleBetweenEqualValues() {
+    // Full steps swing between -1 and 1 until the average has come down from the high start.
+    Problem spike =
+        curves(x -> x * x + 100 * Math.pow(1 - x * x, 2), x -> 2 * x - 400 * x * (1 - x * x))
+            .within(Box.cube(1, -1, 1));
+    Result result = Methods.nmcg().withTrace(true).solve(spike, new double[] {0.5});
+    assertThat(result.trace().subList(1, 30)).allMatch(k -> Math.abs(k.x()[0]) == 1);
+    assertThat(result.isCritical()).isTrue();
+  }
+
+  @Test
+  void armijoConvergesWhereChangesInFAreRoundingError() {
+    Problem raised = curves(x -> 1e3 + x * x, x -> 2 * x).within(Box.cube(1, -70, 100));
+    for (Method method : List.of(Methods.cgArm(), Methods.cgNon(), Methods.nmcg())) {
+      Method halving = method.withStep(Steps.armijo().withShrinking(0.5, 0.5));
+      assertThat(halving.solve(raised, new double[] {7}).status()).isEqualTo(Status.CRITICAL);
+    }
+  }
 }

@@ -52,8 +52,12 @@ public final class Backtracking implements StepRule {
     double a = 1;
     while (a >= Wolfe.SHORTEST_STEP) {
       Sample trial = line.valuesAt(a);
-      if (line.decreases(trial, rho) && flattens(line, line.valuesAndSlopesAt(a))) {
-        return Step.of(a);
+      if (line.decreases(trial, rho)) {
+        // Where the change in F is rounding error, only the slopes reveal an overshoot.
+        trial = line.valuesAndSlopesAt(a);
+        if (line.decreases(trial, rho) && flattens(line, trial)) {
+          return Step.of(a);
+        }
       }
       a = Math.max(gamma1 * a, Math.min(gamma2 * a, interpolate(line, trial)));
     }
