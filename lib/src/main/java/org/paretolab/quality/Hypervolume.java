@@ -9,7 +9,7 @@ import org.paretolab.internal.Check;
 final class Hypervolume {
   private static final int MOST_OBJECTIVES = 100;
   private static final int MOST_OBJECTIVES_FOR_BOXES = 8;
-  private static final int NOT_WORTH_FILTERING = 1000;
+  private static final int NOT_WORTH_FILTERING = 500;
 
   private Hypervolume() {}
 
@@ -97,9 +97,9 @@ final class Hypervolume {
           case 1, 2, 3, 4 -> 50_000;
           case 5 -> 20_000;
           case 6 -> 10_000;
-          case 7 -> 3_000;
-          case 8 -> 1_000;
-          case 9, 10 -> 200;
+          case 7 -> 1_000;
+          case 8 -> 500;
+          case 9, 10 -> 100;
           default -> 25;
         };
     Check.that(

@@ -20,7 +20,7 @@ public final class Indicators {
    * that is not strictly below it adds nothing, and an empty set gives 0.
    *
    * <p>Up to three objectives it takes O(n log n) time. Beyond, the nondominated points are limited
-   * to 50,000 for 4 objectives, 20,000 for 5, 10,000 for 6, 3,000 for 7, 1,000 for 8, 200 for 9 and
+   * to 50,000 for 4 objectives, 20,000 for 5, 10,000 for 6, 1,000 for 7, 500 for 8, 100 for 9 and
    * 10, and 25 for up to 100.
    *
    * @throws java.util.concurrent.CancellationException if a long computation is interrupted; the

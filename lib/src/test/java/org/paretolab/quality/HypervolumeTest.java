@@ -114,13 +114,13 @@ class HypervolumeTest {
         .isThrownBy(() -> hypervolume(new double[][] {{0, 0}}, filled(2, 1e200)))
         .withMessageContaining("overflows");
     assertThatIllegalArgumentException()
-        .isThrownBy(() -> hypervolume(PointSets.sphere(new Random(1), 1001, 8), filled(8, 1)))
-        .withMessageContaining("at most 1000 nondominated points");
+        .isThrownBy(() -> hypervolume(PointSets.sphere(new Random(1), 501, 8), filled(8, 1)))
+        .withMessageContaining("at most 500 nondominated points");
   }
 
   @Test
   void aLongComputationStopsWhenInterrupted() {
-    double[][] points = PointSets.sphere(new Random(1), 1000, 8);
+    double[][] points = PointSets.sphere(new Random(1), 500, 8);
     Thread.currentThread().interrupt();
     try {
       assertThatThrownBy(() -> hypervolume(points, filled(8, 1)))
