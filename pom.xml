@@ -187,7 +187,7 @@
             <version>3.12.0</version>
             <configuration>
               <doclint>all,-missing</doclint>
-              <excludePackageNames>org.paretolab.internal,org.paretolab.descent.subproblem</excludePackageNames>
+              <excludePackageNames>org.paretolab.internal,org.paretolab.internal.*,org.paretolab.descent.subproblem</excludePackageNames>
               <failOnWarnings>true</failOnWarnings>
               <detectOfflineLinks>false</detectOfflineLinks>
               <notimestamp>true</notimestamp>

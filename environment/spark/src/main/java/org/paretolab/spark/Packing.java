@@ -9,7 +9,6 @@ import java.io.ObjectOutputStream;
 import java.io.ObjectStreamClass;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import org.apache.commons.lang3.ClassUtils;
 import org.paretolab.internal.Check;
 
 /**
@@ -66,7 +65,8 @@ final class Packing {
           @Override
           protected Class<?> resolveClass(ObjectStreamClass type) throws IOException {
             try {
-              return ClassUtils.getClass(type.getName(), false);
+              ClassLoader loader = Thread.currentThread().getContextClassLoader();
+              return Class.forName(type.getName(), false, loader);
             } catch (ClassNotFoundException e) {
               // Left as it is, it would come out as a failed cast, without the class's name.
               throw new IOException(e);
