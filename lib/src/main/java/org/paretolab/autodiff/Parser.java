@@ -91,20 +91,28 @@ final class Parser {
     return chain(first, links);
   }
 
-  /** product = signed {("*" | "/") signed}; the "*" may be left out after a leading number. */
+  /** product = signed {("*" | "/") signed}; the "*" may be left out after a number that leads or multiplies. */
   private Syntax product() {
     Syntax first = signed();
     var links = new ArrayList<Link>();
-    // Only there, because readers disagree on 1/2x and 2^3x.
-    Syntax unsigned = first.token().is("-") && first instanceof Unary u ? u.operand() : first;
+    multiplyIfCoefficient(first, links);
+    while (peek(0).is("*") || peek(0).is("/")) {
+      Token sign = next();
+      Syntax factor = signed();
+      links.add(new Link(sign, sign.is("*") ? Operation.MULTIPLY : Operation.DIVIDE, factor));
+      if (sign.is("*")) {
+        multiplyIfCoefficient(factor, links);
+      }
+    }
+    return chain(first, links);
+  }
+
+  /** Reads the x of 2x. Not for a divisor or an exponent: readers disagree on 1/2x and 2^3x. */
+  private void multiplyIfCoefficient(Syntax factor, List<Link> links) {
+    Syntax unsigned = factor.token().is("-") && factor instanceof Unary u ? u.operand() : factor;
     if (unsigned instanceof Literal && startsFactor(peek(0))) {
       links.add(new Link(peek(0), Operation.MULTIPLY, signed()));
     }
-    while (peek(0).is("*") || peek(0).is("/")) {
-      Token sign = next();
-      links.add(new Link(sign, sign.is("*") ? Operation.MULTIPLY : Operation.DIVIDE, signed()));
-    }
-    return chain(first, links);
   }
 
   /** signed = ("-" | "+" | "√") signed | power. Every recursion passes through here. */
