@@ -21,6 +21,9 @@ enum Separator {
   private static final int CHARACTERS_SAMPLED = 2000;
   private static final int MOST_NAMES_IN_A_ROW = 2;
 
+  /** What a cut at the decimal commas leaves of 0,25;0,5: the cell 25;0. */
+  private static final Pattern TWO_HALVES = Pattern.compile("\\d++[\t;|]");
+
   private final char character;
   private final Pattern pattern;
 
@@ -83,7 +86,8 @@ enum Separator {
       List<String> cells = split(line, CHARACTERS_SAMPLED + 2);
       long values = cells.stream().filter(Cells::isValue).count();
       long names = cells.stream().filter(cell -> !cell.isEmpty()).count() - values;
-      if (values == 0 || names > MOST_NAMES_IN_A_ROW) {
+      boolean torn = cells.stream().anyMatch(cell -> TWO_HALVES.matcher(cell).lookingAt());
+      if (values == 0 || names > MOST_NAMES_IN_A_ROW || torn) {
         return 0;
       }
       return 3 * values - names;

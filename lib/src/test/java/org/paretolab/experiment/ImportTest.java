@@ -68,6 +68,7 @@ class ImportTest {
       value = {
         "1,2/3,4,5 => line 2: it has 3 cells",
         "1,O.5/3,4 => line 1: \"O.5\" is not a plain number",
+        "0,25;0,5/0,64;O,2 => line 2: \"O,2\" is not a plain number",
         "1.2.3,4.5.6/3,4 => line 1: \"1.2.3\"",
         "NaN,NaN/3,4 => line 1: \"NaN\" marks a failure",
         "1,2,3/4,,6 => line 2: a cell is empty",
