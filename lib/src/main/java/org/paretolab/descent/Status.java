@@ -6,7 +6,8 @@ public enum Status {
   CRITICAL("The point is Pareto critical to the tolerance."),
   /** The iterations ran out. */
   ITERATION_LIMIT(
-      "Raise withMaxIterations, or try Methods.recommended(). If the values keep falling, the problem may need its box."),
+      "Raise withMaxIterations. If the objectives differ much in size, use withScaling(true) or Methods.recommended()."
+          + " If the values keep falling, the problem may need its box; if they hardly move, check the Jacobian with GradientCheck."),
   /** The next evaluation would have exceeded the budget. */
   BUDGET("Raise withBudget, or continue from x()."),
   /** No acceptable step was found, even along the steepest direction. */
