@@ -91,7 +91,10 @@ final class Parser {
     return chain(first, links);
   }
 
-  /** product = signed {("*" | "/") signed}; the "*" may be left out after a number that leads or multiplies. */
+  /**
+   * product = signed {("*" | "/") signed}; the "*" may be left out after a number that leads or
+   * multiplies.
+   */
   private Syntax product() {
     Syntax first = signed();
     var links = new ArrayList<Link>();
