@@ -1,10 +1,16 @@
 package org.paretolab.front;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.paretolab.internal.Vectors;
 
-/** The nondominated nodes found so far, and the scale that takes their values onto [0, 1]. */
+/**
+ * The nondominated nodes found so far, and the scale that takes their y onto [0, 1]. All distances
+ * on the front are between scaled values, called sites.
+ */
 final class Archive {
   /**
    * A node also falls to one that gains much and loses less than this share of the gain. Otherwise
@@ -13,6 +19,7 @@ final class Archive {
   static final double LEAST_TRADE_OFF = 1e-7;
 
   private final List<Node> nodes = new ArrayList<>();
+  private final List<double[]> sites = new ArrayList<>();
   private Scale scale;
 
   Archive(Scale scale) {
@@ -31,17 +38,43 @@ final class Archive {
     return scale;
   }
 
-  /** The nodes' scaled values. */
-  List<double[]> sites() {
-    var sites = new ArrayList<double[]>(nodes.size());
-    for (Node node : nodes) {
-      sites.add(scale.apply(node.y()));
-    }
-    return sites;
-  }
-
   Node best(Goal goal) {
     return Rows.least(nodes, node -> goal.at(node.sample()));
+  }
+
+  boolean holds(Node node) {
+    return nodes.stream().anyMatch(other -> Arrays.equals(other.y(), node.y()));
+  }
+
+  double distance(double[] y, double[] other) {
+    return Vectors.distance(scale.apply(y), scale.apply(other));
+  }
+
+  /** The distance from y to the nearest node. */
+  double clearance(double[] y) {
+    return Rows.clearance(scale.apply(y), sites);
+  }
+
+  /** The nodes around this one, nearest first. */
+  List<Node> neighbours(Node node) {
+    return Geometry.neighbours(scale.apply(node.y()), sites).stream().map(nodes::get).toList();
+  }
+
+  /** The number of nodes, with those closer together than the separation counted once. */
+  int sizeAt(double separation) {
+    var apart = new ArrayList<double[]>();
+    for (double[] site : sites) {
+      if (Rows.clearance(site, apart) > separation) {
+        apart.add(site);
+      }
+    }
+    return apart.size();
+  }
+
+  /** The number of nodes no farther than this from y. */
+  long sizeWithin(double[] y, double radius) {
+    double[] site = scale.apply(y);
+    return sites.stream().filter(other -> Vectors.distance(site, other) <= radius).count();
   }
 
   /** Whether no node is as good as y. */
@@ -54,49 +87,55 @@ final class Archive {
     return true;
   }
 
+  /** Whether y beats some node by this margin in every scaled objective. */
+  boolean isBeatenBy(double[] y, double margin) {
+    double[] worse = Rows.along(y, margin, scale.range());
+    return nodes.stream().anyMatch(node -> covers(worse, node.y()));
+  }
+
   /** Adds the node, in place of those that it beats, unless one is as good. */
   boolean add(@Nullable Node node) {
     if (node == null || !admits(node.y())) {
       return false;
     }
-    nodes.removeIf(other -> covers(node.y(), other.y()));
+    for (int i = nodes.size() - 1; i >= 0; i--) {
+      if (covers(node.y(), nodes.get(i).y())) {
+        nodes.remove(i);
+        sites.remove(i);
+      }
+    }
+    sites.add(scale.apply(node.y()));
     return nodes.add(node);
+  }
+
+  /** A new archive of some of the nodes, at this scale. */
+  Archive only(Predicate<Node> kept) {
+    var part = new Archive(scale);
+    nodes.stream().filter(kept).forEach(part::add);
+    return part;
   }
 
   /** Fits the scale to the nodes, and returns the largest factor by which it changed. */
   double rescale(Domain domain) {
     Scale before = scale;
-    scale = fitted(nodes, before, domain);
+    scale = before.fittedTo(nodes, domain);
+    sites.clear();
+    nodes.forEach(node -> sites.add(scale.apply(node.y())));
     return scale.change(before);
   }
 
-  /** A range that a negligible move in x would cover is noise, and keeps its earlier value. */
-  static Scale fitted(List<Node> nodes, Scale earlier, Domain domain) {
-    double[] least = earlier.least().clone();
-    double[] range = earlier.range().clone();
-    for (int j = 0; j < range.length; j++) {
-      least[j] = Double.POSITIVE_INFINITY;
-      double most = Double.NEGATIVE_INFINITY;
-      double gentlest = Double.POSITIVE_INFINITY;
-      for (Node node : nodes) {
-        least[j] = Math.min(least[j], node.y()[j]);
-        most = Math.max(most, node.y()[j]);
-        gentlest = Math.min(gentlest, domain.slope(node.gradients()[j]));
-      }
-      double noise = 1e-9 * gentlest + 1e-13 * Math.abs(most) + 1e-20 * range[j];
-      range[j] = most - least[j] > noise ? most - least[j] : range[j];
-    }
-    return new Scale(least, range);
-  }
-
+  /** Each gain counts for at most 1, so that a range that is far too small does no harm. */
   private boolean covers(double[] a, double[] b) {
     double[] range = scale.range();
     double gain = 0;
     double loss = 0;
     for (int j = 0; j < a.length; j++) {
-      double change = (b[j] - a[j]) / range[j];
-      gain += change > 0 ? change : 0;
-      loss -= change < 0 ? change : 0;
+      double change = b[j] - a[j];
+      if (change < -a.length * LEAST_TRADE_OFF * range[j]) {
+        return false;
+      }
+      gain += change > 0 ? Math.min(1, change / range[j]) : 0;
+      loss -= change < 0 ? change / range[j] : 0;
     }
     return loss <= LEAST_TRADE_OFF * gain;
   }

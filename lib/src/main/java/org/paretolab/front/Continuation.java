@@ -2,79 +2,95 @@ package org.paretolab.front;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.paretolab.front.Corrector.Accuracy;
-import org.paretolab.internal.Vectors;
 
 /**
  * Covers the front with nodes a spacing h apart, for ever smaller h. It fills the gaps between
  * neighbours, and steps along the tangents wherever no node lies yet; that finds the front's edges,
- * whatever its dimension (after Hillermeier, J. Optim. Theory Appl. 110, 2001).
+ * whatever its dimension (after Hillermeier, J. Optim. Theory Appl. 110, 2001). Serves one cover.
  */
 final class Continuation {
-  private static final double COARSEST = 0.5;
-  private static final double FINEST = 1e-3;
-
   /** Neighbours more than this many spacings apart get a node between them, if there is one. */
   static final double WIDEST_GAP = 1.5;
 
-  /** A step is tried if it ends this many spacings from every node and every earlier try. */
+  static final double COARSEST = 0.25;
+  private static final double FINEST = 1e-3;
+  private static final int MOST_LEVELS = 40;
+
+  /** A place is tried if it lies this many spacings from every node and every earlier try. */
   private static final double CLEARANCE = 0.7;
+
+  /** A level is repeated if it changed the scale by more than this factor. */
+  private static final double STEADY = 1.3;
+
+  private static final int BISECTIONS = 4;
+
+  /**
+   * What a cover achieved.
+   *
+   * @param spacing the finest at which no gap was left untried
+   * @param complete false if the allowance ran out first
+   */
+  record Cover(double spacing, boolean complete) {}
+
+  /** A step along the front that ended on a dominated part of it. */
+  @SuppressWarnings("ArrayRecordComponent")
+  private record Overshoot(Node from, double[] aim) {}
 
   private final Evaluator evaluator;
   private final Archive archive;
-  private final Deque<Node> pending = new ArrayDeque<>();
+  private final Deque<Node> unfilled = new ArrayDeque<>();
   private final List<double[]> tried = new ArrayList<>();
-  private List<Node> nodes = List.of();
-  private List<double[]> sites = List.of();
+  private final Deque<Overshoot> overshoots = new ArrayDeque<>();
   private double h = COARSEST;
-  private double spacing = Double.POSITIVE_INFINITY;
+  private double spacing = 1;
 
   Continuation(Evaluator evaluator, Archive archive) {
     this.evaluator = evaluator;
     this.archive = archive;
   }
 
-  /** The finest spacing at which the cover is complete. */
-  double spacing() {
-    return spacing;
+  /** Refines until there are about so many nodes, or the allowance is spent. */
+  Cover cover(int wanted) {
+    boolean complete = evaluator.succeedsWith(0.9 * evaluator.remaining(), () -> refines(wanted));
+    overshoots.forEach(this::sharpenEdge);
+    return new Cover(spacing, complete);
   }
 
-  /** Refines until there are about so many nodes, or the allowance is spent. */
-  void cover(int wanted) {
-    spacing = Double.POSITIVE_INFINITY;
-    h = COARSEST;
-    for (int level = 0; level < 40 && h > FINEST; level++) {
-      if (!completesLevel(3 * wanted)) {
-        return;
+  private boolean refines(int wanted) {
+    // Each level should about double the number of nodes.
+    double ratio = evaluator.coordinates() == 2 ? 2 : evaluator.coordinates() == 3 ? 1.5 : 1.25;
+    for (int level = 0; level < MOST_LEVELS && h > FINEST; level++) {
+      if (!completesLevel(archive.size() + 3 * wanted)) {
+        return evaluator.affordsIterate();
       }
       double change = archive.rescale(evaluator.domain());
-      spacing = h * change;
-      if (change > 1.3) {
-        h = Math.min(COARSEST, spacing / 1.3);
-      } else if (archive.size() >= wanted || archive.size() == 1) {
-        return;
+      spacing = Math.min(1, h * change);
+      if (change > STEADY) {
+        h = Math.min(COARSEST, spacing / STEADY);
+      } else if (archive.size() == 1 || archive.sizeAt(0.6 * h) >= wanted) {
+        break;
       } else {
-        h /= evaluator.coordinates() == 2 ? 2 : evaluator.coordinates() == 3 ? 1.5 : 1.25;
+        h /= ratio;
       }
     }
+    return true;
   }
 
-  private boolean completesLevel(int most) {
+  private boolean completesLevel(int mostNodes) {
     tried.clear();
-    pending.clear();
-    refresh();
-    pending.addAll(nodes);
+    unfilled.addAll(archive.nodes());
     var filled = new ArrayDeque<Node>();
-    while (evaluator.affords(Evaluator.ITERATE_COST) && archive.size() < most) {
+    while (evaluator.affordsIterate() && archive.size() < mostNodes) {
       // Interpolation predicts better than a tangent does, so it goes first.
-      if (!pending.isEmpty()) {
-        filled.add(pending.peek());
-        fillGaps(pending.remove());
+      if (!unfilled.isEmpty()) {
+        filled.add(unfilled.element());
+        fillGaps(unfilled.remove());
       } else if (!filled.isEmpty()) {
+        spacing = Math.min(spacing, h);
         stepOut(filled.remove());
       } else {
         return true;
@@ -84,107 +100,108 @@ final class Continuation {
   }
 
   private void fillGaps(Node node) {
-    double[] site = archive.scale().apply(node.y());
-    for (Node other : neighbours(site)) {
-      double[] far = archive.scale().apply(other.y());
-      double distance = Vectors.distance(site, far);
-      double[] middle = Rows.along(site, 0.5, Rows.difference(far, site));
-      if (distance > WIDEST_GAP * h && claims(middle)) {
-        // A gap that outlasts a level is probed somewhere new each time, as it may hide a piece.
-        double t = distance > 4 * h ? evaluator.random.nextDouble(0.15, 0.85) : 0.5;
-        Target target = Target.between(node, other, t);
-        keep(
-            corrector(target.y(), target.normal(), 0.3)
-                .from(target.x(), target.nearest().curvature()));
+    for (Node other : archive.neighbours(node)) {
+      double width = archive.distance(node.y(), other.y()) / h;
+      double[] middle = Rows.halfway(node.y(), other.y());
+      if (width <= WIDEST_GAP || !claims(middle)) {
+        continue;
+      }
+      if (width > 4) {
+        // A wide gap is probed somewhere new at each level, as it may hide a piece.
+        probe(Target.between(node, other, evaluator.random.nextDouble(0.15, 0.85)));
+        continue;
+      }
+      probe(Target.between(node, other, 0.5));
+      // Nodes that are close in value may be far apart in x, and then only a step joins them.
+      for (Node end : List.of(node, other)) {
+        if (archive.clearance(middle) > CLEARANCE * h) {
+          keep(step(end, middle));
+        }
       }
     }
   }
 
   private void stepOut(Node node) {
-    if (!nodes.contains(node)) {
+    if (!archive.holds(node)) {
       return;
     }
-    double[] site = archive.scale().apply(node.y());
-    for (double[] tangent : tangents(archive.scale().weights(node.normal()))) {
+    Scale scale = archive.scale();
+    for (double[] tangent : Geometry.tangents(scale.weights(node.normal()), evaluator.random)) {
       for (int sign = -1; sign <= 1; sign += 2) {
-        double[] aim = Rows.along(site, sign * h, tangent);
+        double[] aim = scale.restore(Rows.along(scale.apply(node.y()), sign * h, tangent));
         if (claims(aim)) {
-          keep(corrector(archive.scale().restore(aim), node.normal(), 1).from(node));
+          Node reached = step(node, aim);
+          if (!archive.admits(reached.y()) && archive.distance(reached.y(), node.y()) > 0.3 * h) {
+            overshoots.addFirst(new Overshoot(node, aim));
+          }
+          keep(reached);
         }
+      }
+    }
+    if (archive.sizeWithin(node.y(), 2 * h) == 1) {
+      leaveStationaryPoint(node);
+    }
+  }
+
+  /** At a corner of a concave front no tangent leads away, but a nudge towards a neighbour does. */
+  private void leaveStationaryPoint(Node node) {
+    for (Node other : archive.neighbours(node)) {
+      double[] aim = Target.between(node, other, h / archive.distance(node.y(), other.y())).y();
+      probe(Target.between(node, other, 0.02).movedTo(aim));
+    }
+  }
+
+  /** Bisects for the place where a piece passes into the shadow of another. */
+  private void sharpenEdge(Overshoot overshoot) {
+    Node inside = overshoot.from();
+    double[] outside = overshoot.aim();
+    if (!archive.holds(inside)
+        || archive.clearance(outside) < 0.99 * archive.distance(outside, inside.y())) {
+      return; // the edge has moved on since
+    }
+    for (int count = 0; count < BISECTIONS; count++) {
+      double[] middle = Rows.halfway(inside.y(), outside);
+      Node reached = step(inside, middle);
+      if (archive.add(reached)) {
+        inside = reached;
+      } else {
+        outside = middle;
       }
     }
   }
 
-  private Corrector corrector(double[] y, double[] normal, double softness) {
-    return new Corrector(
-        evaluator, Goal.near(archive.scale(), y, normal, softness * h), Accuracy.ROUGH);
+  /** Solves from a prediction. One that misses by far is no place for a neighbour's curvature. */
+  private void probe(Target target) {
+    Sample start = evaluator.sample(target.x());
+    if (start != null) {
+      boolean missed = archive.distance(start.y(), target.y()) > h;
+      Goal goal = Goal.near(archive.scale(), target.y(), target.normal(), 0.1 * h);
+      keep(
+          new Corrector(evaluator, goal, Accuracy.ROUGH)
+              .from(start, missed ? Curvature.NONE : target.nearest().curvature()));
+    }
   }
 
-  private boolean claims(double[] aim) {
-    return Rows.clearance(aim, sites) > CLEARANCE * h
-        && Rows.clearance(aim, tried) > CLEARANCE * h
-        && tried.add(aim);
+  /** Solves from a node. The goal is soft, since the aim may lie beyond the front's edge. */
+  private Node step(Node from, double[] aim) {
+    Goal goal = Goal.near(archive.scale(), aim, from.normal(), 0.5 * h);
+    return new Corrector(evaluator, goal, Accuracy.ROUGH).from(from);
   }
 
+  private boolean claims(double[] y) {
+    double[] site = archive.scale().apply(y);
+    return archive.clearance(y) > CLEARANCE * h
+        && Rows.clearance(site, tried) > CLEARANCE * h
+        && tried.add(site);
+  }
+
+  /** A node close to another may still mark an edge, but only one on new ground is pursued. */
   private void keep(@Nullable Node node) {
-    if (node == null) {
-      return;
-    }
-    double[] site = archive.scale().apply(node.y());
-    double clearance = Rows.clearance(site, sites);
-    if (clearance > 0.05 * h && archive.add(node)) {
-      refresh();
-      if (clearance > 0.3 * h) {
-        pending.add(node);
+    if (node != null) {
+      double clearance = archive.clearance(node.y());
+      if (clearance > 0.05 * h && archive.add(node) && clearance > 0.3 * h) {
+        unfilled.add(node);
       }
     }
-  }
-
-  private void refresh() {
-    nodes = archive.nodes();
-    sites = archive.sites();
-  }
-
-  /** The nodes that no nearer neighbour hides, by lying in the sphere on the edge (Gabriel). */
-  private List<Node> neighbours(double[] site) {
-    double[] squared = new double[sites.size()];
-    Arrays.setAll(squared, i -> Rows.squaredDistance(site, sites.get(i)));
-    var neighbours = new ArrayList<Node>();
-    while (true) {
-      int nearest = -1;
-      for (int i = 0; i < squared.length; i++) {
-        if (squared[i] > 0 && (nearest < 0 || squared[i] < squared[nearest])) {
-          nearest = i;
-        }
-      }
-      if (nearest < 0) {
-        return neighbours;
-      }
-      neighbours.add(nodes.get(nearest));
-      double edge = squared[nearest];
-      for (int i = 0; i < squared.length; i++) {
-        if (squared[i] > 0
-            && edge + Rows.squaredDistance(sites.get(nearest), sites.get(i)) <= squared[i]) {
-          squared[i] = 0;
-        }
-      }
-    }
-  }
-
-  /** A random orthonormal basis of the plane with this normal. */
-  private List<double[]> tangents(double[] normal) {
-    var basis = new ArrayList<double[]>();
-    while (basis.size() < normal.length) {
-      double[] v = normal.clone();
-      if (!basis.isEmpty()) {
-        Arrays.setAll(v, i -> evaluator.random.nextGaussian());
-      }
-      for (double[] earlier : basis) {
-        Vectors.addScaled(-Vectors.dot(earlier, v), earlier, v);
-      }
-      Vectors.scale(1 / Vectors.norm(v), v, v);
-      basis.add(v);
-    }
-    return basis.subList(1, basis.size());
   }
 }

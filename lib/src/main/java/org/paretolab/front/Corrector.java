@@ -8,11 +8,12 @@ import org.paretolab.internal.Vectors;
 final class Corrector {
   /** A solve ends when the model promises less than this, at a gradient shorter than that. */
   record Accuracy(double decrease, double residual, int iterations) {
-    static final Accuracy ROUGH = new Accuracy(1e-5, 1e-2, 60);
+    static final Accuracy ROUGH = new Accuracy(1e-5, 1e-2, 150);
     static final Accuracy FINE = new Accuracy(1e-9, 1e-6, 200);
     static final Accuracy FULL = new Accuracy(1e-15, 1e-9, 200);
   }
 
+  private static final double UNKNOWN = Double.POSITIVE_INFINITY;
   private static final double SUFFICIENT = 1e-4;
 
   /** An exact Newton step gains half of what the linear model promises; more suggests going on. */
@@ -35,13 +36,15 @@ final class Corrector {
 
   /** Solves from a new point, with a neighbour's curvature; null if it cannot be evaluated. */
   @Nullable Node from(double[] x, Curvature curvature) {
-    Sample start = evaluator.affords(Evaluator.ITERATE_COST) ? evaluator.sample(x) : null;
+    Sample start = evaluator.affordsIterate() ? evaluator.sample(x) : null;
     return start == null ? null : from(start, curvature);
   }
 
   @Nullable Node from(Sample start, Curvature curvature) {
     double[][] gradients = evaluator.gradients(start.x());
-    return gradients == null ? null : from(new Node(start, gradients, curvature, start.y(), false));
+    return gradients == null
+        ? null
+        : from(new Node(start, gradients, curvature, start.y(), UNKNOWN, false));
   }
 
   Node from(Node start) {
@@ -50,7 +53,7 @@ final class Corrector {
     double[][] gradients = start.gradients();
     Curvature curvature = start.curvature();
     for (int iteration = 0; ; iteration++) {
-      var node = new Node(sample, gradients, curvature, normal, false);
+      var node = new Node(sample, gradients, curvature, normal, UNKNOWN, false);
       var model = new LocalModel(goal, evaluator.domain(), node, bend);
       double stretch = 1;
       Step step = model.step(stretch);
@@ -62,8 +65,8 @@ final class Corrector {
       bend = step.bend();
       boolean done =
           step.residual() <= accuracy.residual() && step.decrease() <= accuracy.decrease();
-      if (done || iteration == accuracy.iterations() || !affordsStep()) {
-        return new Node(sample, gradients, curvature, normal, done);
+      if (done || iteration == accuracy.iterations() || !evaluator.affordsIterate()) {
+        return new Node(sample, gradients, curvature, normal, step.residual(), done);
       }
       Sample next = step.decrease() > rounding(node) ? search(model, step, stretch, node) : null;
       double[][] nextGradients = next == null ? null : evaluator.gradients(next.x());
@@ -74,7 +77,8 @@ final class Corrector {
         sample = next;
         gradients = nextGradients;
       } else if (curvature.isEmpty() || step.residual() <= 100 * accuracy.residual()) {
-        return new Node(sample, gradients, curvature, normal, affordsStep());
+        return new Node(
+            sample, gradients, curvature, normal, step.residual(), evaluator.affordsIterate());
       } else {
         curvature = Curvature.NONE;
       }
@@ -143,11 +147,9 @@ final class Corrector {
   }
 
   private @Nullable Sample trial(Node node, double t, Step step) {
-    return affordsStep() ? evaluator.sample(evaluator.domain().moved(node.x(), t, step.d())) : null;
-  }
-
-  private boolean affordsStep() {
-    return evaluator.affords(Evaluator.ITERATE_COST);
+    return evaluator.affordsIterate()
+        ? evaluator.sample(evaluator.domain().moved(node.x(), t, step.d()))
+        : null;
   }
 
   private double value(@Nullable Sample sample) {

@@ -83,7 +83,7 @@ final class Curvature {
       double sy = Vectors.dot(s, y);
       double ss = Vectors.dot(s, s);
       double yy = Vectors.dot(y, y);
-      if (!(sy * sy > 1e-16 * ss * yy)) {
+      if (!(sy * sy > (sy > 0 ? 1e-16 : 1e-2) * ss * yy)) {
         return;
       }
       if (sy < 0) {

@@ -7,11 +7,18 @@ import java.util.Optional;
 import org.paretolab.internal.Vectors;
 
 /** A front of dimension one, as a polyline in pieces, on which targets are spaced by arc length. */
-final class Curve {
+final class Curve implements Shape {
+  /** More than any later cell can gain, so that every piece gets a target first. */
+  private static final double FIRST_CELL = 1000;
+
   private final Scale scale;
   private final List<Node> chain;
 
-  private Curve(Scale scale, List<Node> chain) {
+  /** Nodes farther apart than this are on different pieces. */
+  private final double reach;
+
+  private Curve(Scale scale, List<Node> chain, double reach) {
+    this.reach = reach;
     this.scale = scale;
     this.chain = chain;
   }
@@ -20,25 +27,26 @@ final class Curve {
    * The nodes in the order of one objective, if that makes a curve. A monotone curve across the
    * unit cube is no longer than the cube's dimension, and a zigzag over a surface is far longer.
    */
-  static Optional<Curve> through(List<Node> nodes, Scale scale) {
+  static Optional<Shape> through(List<Node> nodes, Scale scale, double reach) {
     int count = scale.range().length;
     var curves = new ArrayList<Curve>();
     for (int j = 0; j < count; j++) {
       int objective = j;
       var order = Comparator.<Node>comparingDouble(node -> node.y()[objective]);
-      curves.add(new Curve(scale, nodes.stream().sorted(order).toList()));
+      curves.add(new Curve(scale, nodes.stream().sorted(order).toList(), reach));
     }
-    return Optional.of(Rows.least(curves, Curve::length))
-        .filter(curve -> count == 2 || curve.length() <= count);
+    Curve shortest = Rows.least(curves, Curve::length);
+    return count <= 2 || shortest.length() <= count ? Optional.of(shortest) : Optional.empty();
   }
 
-  List<Node> ends() {
-    return List.of(chain.get(0), chain.get(chain.size() - 1));
+  @Override
+  public List<Node> extremes() {
+    return List.of(chain.get(0), last());
   }
 
-  /** So many targets beside the two ends. Nodes farther apart than the reach are not joined. */
-  List<Target> targets(int count, double reach) {
-    List<Curve> pieces = pieces(reach);
+  @Override
+  public List<Target> targets(int count) {
+    List<Curve> pieces = pieces();
     int last = pieces.size() - 1;
     double[] lengths = pieces.stream().mapToDouble(Curve::length).toArray();
     // Each target serves one cell of its piece, and an end of the front serves half a cell.
@@ -67,15 +75,15 @@ final class Curve {
 
   /** How much one more cell lowers the summed distance from a piece to its targets. */
   private static double gain(double length, double cells) {
-    return cells == 0 ? 10 + length : length * length / (cells * (cells + 1));
+    return cells == 0 ? FIRST_CELL + length : length * length / (cells * (cells + 1));
   }
 
-  private List<Curve> pieces(double reach) {
+  private List<Curve> pieces() {
     var pieces = new ArrayList<Curve>();
     int start = 0;
     for (int i = 1; i <= chain.size(); i++) {
       if (i == chain.size() || edge(i) > reach) {
-        pieces.add(new Curve(scale, chain.subList(start, i)));
+        pieces.add(new Curve(scale, chain.subList(start, i), reach));
         start = i;
       }
     }
@@ -91,7 +99,11 @@ final class Curve {
       }
       rest -= edge;
     }
-    return Target.between(ends().get(1), ends().get(1), 0);
+    return Target.between(last(), last(), 0);
+  }
+
+  private Node last() {
+    return chain.get(chain.size() - 1);
   }
 
   private double length() {

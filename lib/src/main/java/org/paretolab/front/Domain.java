@@ -4,7 +4,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.paretolab.descent.subproblem.Subproblems;
+import org.paretolab.internal.Vectors;
+import org.paretolab.internal.polyhedral.LinearConstraints;
+import org.paretolab.problem.Ball;
 import org.paretolab.problem.Box;
 import org.paretolab.problem.Problem;
 import org.paretolab.problem.Region;
@@ -19,11 +24,18 @@ final class Domain {
   final double[] upper;
   final double[] unit;
   private final @Nullable Region constraint;
+  private final @Nullable LinearConstraints linear;
   private final Region starts;
+  private final boolean fenced;
 
-  Domain(@Nullable Region constraint, Region starts) {
+  Domain(@Nullable Region constraint, Region starts, boolean fenced) {
+    this.fenced = fenced;
     this.constraint = constraint;
     this.starts = starts;
+    linear =
+        constraint == null || constraint instanceof Ball
+            ? null
+            : Subproblems.constraints(constraint);
     int n = starts.dimension();
     lower = constraint == null ? filled(n, Double.NEGATIVE_INFINITY) : constraint.bounds().lower();
     upper = constraint == null ? filled(n, Double.POSITIVE_INFINITY) : constraint.bounds().upper();
@@ -39,7 +51,8 @@ final class Domain {
   static Domain of(Problem problem) {
     return new Domain(
         problem.constraint().orElse(null),
-        problem.startRegion().orElseGet(() -> Box.cube(problem.n(), -1, 1)));
+        problem.startRegion().orElseGet(() -> Box.cube(problem.n(), -1, 1)),
+        false);
   }
 
   boolean isConstrained() {
@@ -47,7 +60,7 @@ final class Domain {
   }
 
   Domain within(Box fence) {
-    return new Domain(fence, starts);
+    return new Domain(fence, starts, true);
   }
 
   double[] sample(RandomGenerator random) {
@@ -72,22 +85,25 @@ final class Domain {
     return moved;
   }
 
-  /**
-   * The box to search: the constraint's, or else the least that holds the starts and the points.
-   */
-  Box extent(List<double[]> points) {
-    if (constraint != null) {
+  /** The box to search: the constraint's, or else the least that holds the starts and the nodes. */
+  Box extent(List<Node> nodes) {
+    if (constraint != null && !fenced) {
       return constraint.bounds();
     }
     double[] least = starts.bounds().lower();
     double[] most = starts.bounds().upper();
-    for (double[] x : points) {
+    for (Node node : nodes) {
+      double[] x = node.x();
       for (int i = 0; i < x.length; i++) {
         least[i] = Math.min(least[i], x[i]);
         most[i] = Math.max(most[i], x[i]);
       }
     }
     return Box.of(least, most);
+  }
+
+  boolean touchesBound(double[] x) {
+    return IntStream.range(0, x.length).anyMatch(i -> x[i] <= lower[i] || x[i] >= upper[i]);
   }
 
   /** The largest entry of a step, in the variables' units. */
@@ -98,6 +114,16 @@ final class Domain {
       length = entry <= length ? length : entry;
     }
     return length;
+  }
+
+  /** Whether no variable differs by as much as this many of its units. */
+  boolean areWithin(double length, double[] a, double[] b) {
+    for (int i = 0; i < a.length; i++) {
+      if (Math.abs(a[i] - b[i]) >= length * unit[i]) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** The largest entry of a gradient, per unit of its variable. */
@@ -113,6 +139,21 @@ final class Domain {
   /** The constraints beside the bounds, linearised at x. */
   List<Wall> walls(double[] x) {
     var walls = new ArrayList<Wall>();
+    if (constraint instanceof Ball ball) {
+      double[] outward = Rows.difference(x, ball.center());
+      double room = (ball.radius() * ball.radius() - Vectors.dot(outward, outward)) / 2;
+      walls.add(new Wall(outward, Math.max(0, room), 1));
+    } else if (linear != null) {
+      for (int k = 0; k < linear.rows().length; k++) {
+        double[] row = linear.rows()[k];
+        if (k < linear.equalities()) {
+          walls.add(new Wall(row, 0, 0));
+          walls.add(new Wall(Rows.along(row, -2, row), 0, 0));
+        } else {
+          walls.add(new Wall(row, Math.max(0, linear.slack(k, x)), 0));
+        }
+      }
+    }
     return walls;
   }
 

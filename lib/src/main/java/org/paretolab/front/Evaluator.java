@@ -1,6 +1,7 @@
 package org.paretolab.front;
 
 import java.util.SplittableRandom;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.paretolab.internal.Progress;
 import org.paretolab.internal.Vectors;
@@ -44,7 +45,7 @@ final class Evaluator {
     return dual.length;
   }
 
-  long spent() {
+  private long spent() {
     return functionEvaluations + Front.JACOBIAN_COST * jacobianEvaluations;
   }
 
@@ -57,12 +58,26 @@ final class Evaluator {
     return cost <= remaining() && !Thread.currentThread().isInterrupted();
   }
 
-  /** Runs a phase of the search that may spend only so much. */
-  void spending(double allowance, Runnable phase) {
+  boolean affordsIterate() {
+    return affords(ITERATE_COST);
+  }
+
+  /** Runs a phase of the search that may spend only so much, and returns its answer. */
+  boolean succeedsWith(double allowance, BooleanSupplier phase) {
     long outer = limit;
     limit = spent() + Math.min(remaining(), Math.max(0, (long) allowance));
-    phase.run();
+    boolean answer = phase.getAsBoolean();
     limit = outer;
+    return answer;
+  }
+
+  void spending(double allowance, Runnable phase) {
+    succeedsWith(
+        allowance,
+        () -> {
+          phase.run();
+          return true;
+        });
   }
 
   /** F at the feasible point nearest to x; null if it is unaffordable or not finite. */

@@ -1,115 +1,101 @@
 package org.paretolab.front;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.paretolab.front.Front.Stop;
+import org.paretolab.front.Continuation.Cover;
 
-/** One run of the whole-front solver: its phases, and each one's share of the budget. */
+/** The phases between the survey and the placement, and each one's share of the budget. */
 final class FrontSearch {
-  static final boolean LOG = Boolean.getBoolean("log");
+  /** The global phase gets this share, or all but an ample amount per point if that is more. */
+  private static final double GLOBAL_SHARE = 0.3;
+
+  private static final double AMPLE_PER_POINT = 700;
+  private static final double COVER_SHARE = 0.6;
+  private static final int MOST_CHALLENGES = 4;
+
   private final Evaluator evaluator;
   private final Archive archive;
-  private final Continuation continuation;
   private final int points;
-  private final long budget;
+  private Cover cover = new Cover(1, false);
+  private double costPerNode;
+  private boolean rugged;
 
-  private FrontSearch(Evaluator evaluator, Archive archive, int points) {
+  FrontSearch(Evaluator evaluator, Archive archive, int points) {
     this.evaluator = evaluator;
     this.archive = archive;
     this.points = points;
-    continuation = new Continuation(evaluator, archive);
-    budget = evaluator.remaining();
   }
 
-  static Front run(Evaluator evaluator, int points) {
-    var survey = new Survey(evaluator);
-    Archive archive = survey.start();
-    var found = new ArrayList<FrontPoint>();
-    Stop stop = Stop.FINISHED;
-    if (archive == null) {
-      survey.samples().stream()
-          .limit(points)
-          .forEach(
-              s -> found.add(new FrontPoint(evaluator.problem, s.x(), s.values(), Double.NaN)));
-      stop =
-          evaluator.affords(Evaluator.ITERATE_COST) || found.isEmpty()
-              ? Stop.NON_FINITE
-              : Stop.BUDGET;
-    } else {
-      List<Node> nodes = new FrontSearch(evaluator, archive, points).solve();
-      var criticality = new Criticality(evaluator.problem);
-      for (Node node : nodes) {
-        double theta = criticality.at(node.x(), node.gradients());
-        found.add(new FrontPoint(evaluator.problem, node.x(), node.sample().values(), theta));
-      }
-      if (survey.isFenced()) {
-        stop = Stop.UNBOUNDED;
-      } else if (!evaluator.affords(2 * Evaluator.ITERATE_COST)) {
-        stop = Stop.BUDGET;
-      }
+  /** Fills the archive with a cover of the front, and leaves enough to place the points on it. */
+  Cover run() {
+    double budget = (double) evaluator.remaining();
+    double global = Math.max(GLOBAL_SHARE * budget, budget - AMPLE_PER_POINT * points);
+    evaluator.spending(global, () -> locate(true));
+    evaluator.spending(COVER_SHARE * evaluator.remaining(), this::cover);
+    boolean moved = true;
+    for (int round = 0; moved && round < MOST_CHALLENGES; round++) {
+      double forPlacement = points * (20 + 1.5 * costPerNode);
+      moved = evaluator.succeedsWith(evaluator.remaining() - forPlacement, this::challenge);
     }
-    return evaluator
-        .account(Front.among(evaluator.problem, found))
-        .withStop(Thread.currentThread().isInterrupted() ? Stop.INTERRUPTED : stop);
+    return cover;
   }
 
-  private void log(String what) {
-    if (LOG)
-      System.out.println(
-          what
-              + " spent "
-              + evaluator.spent()
-              + " nodes "
-              + archive.size()
-              + " h "
-              + continuation.spacing()
-              + " least "
-              + Arrays.toString(archive.scale().least())
-              + " range "
-              + Arrays.toString(archive.scale().range()));
-  }
-
-  private List<Node> solve() {
-    log("survey");
-    int count = evaluator.coordinates();
-    double[] even = new double[count];
-    Arrays.fill(even, 1);
-    hop(even, 0.15, 0.5);
-    log("hop");
-    evaluator.spending(0.15 * budget, () -> Extremes.find(evaluator, archive));
-    log("extremes");
-    boolean moved = false;
-    List<double[]> corners = Extremes.corners(count, 1e-3);
-    for (double[] corner : corners) {
-      moved |= hop(corner, 0.15 / corners.size(), 0.3 / corners.size());
-    }
-    log("hop corners");
+  /** Looks for a better front than the one covered; if there is one, covers it and says so. */
+  private boolean challenge() {
+    var scouts = new Scouts(evaluator, archive, cover.spacing());
+    boolean news = evaluator.succeedsWith(0.25 * evaluator.remaining(), scouts::findNews);
+    boolean moved =
+        (news || rugged) && evaluator.succeedsWith(0.6 * evaluator.remaining(), () -> locate(news));
     if (moved) {
-      evaluator.spending(0.1 * budget, () -> Extremes.find(evaluator, archive));
+      cover();
     }
-    int wanted = count == 2 ? 50 : 150;
-    evaluator.spending(0.45 * evaluator.remaining(), () -> continuation.cover(wanted));
-    log("cover");
-    var nodes = new Placement(evaluator, archive, continuation.spacing()).place(points);
-    log("placed");
-    return nodes;
+    return moved;
   }
 
-  private boolean improved;
+  /**
+   * The global phase: the middle of the front first, so that the corners start in its basin.
+   *
+   * @param changed whether the archive has changed since its extremes were last found
+   * @return whether it had, or has now
+   */
+  private boolean locate(boolean changed) {
+    double[] even = new double[evaluator.coordinates()];
+    Arrays.fill(even, 1);
+    boolean moved = improves(even, 0.6, true) || changed;
+    if (moved) {
+      evaluator.spending(0.4 * evaluator.remaining(), () -> Extremes.find(evaluator, archive));
+    }
+    List<double[]> corners = Extremes.corners(even.length, Archive.LEAST_TRADE_OFF);
+    boolean cornerMoved = false;
+    for (int i = 0; i < corners.size(); i++) {
+      cornerMoved |= improves(corners.get(i), 1 / (corners.size() - i + 0.5), false);
+    }
+    if (cornerMoved) {
+      Extremes.find(evaluator, archive);
+    }
+    return moved || cornerMoved;
+  }
 
-  private boolean hop(double[] weights, double share, double most) {
-    long start = evaluator.spent();
-    boolean any = false;
-    do {
-      evaluator.spending(
-          Math.min(share * budget, start + most * budget - evaluator.spent()),
-          () ->
-              improved =
-                  new BasinHopping(evaluator, archive, Goal.sum(archive.scale(), weights))
-                      .improves());
-      any |= improved;
-    } while (improved);
-    return any;
+  private boolean improves(double[] weights, double share, boolean withHops) {
+    return evaluator.succeedsWith(
+        share * evaluator.remaining(),
+        () -> {
+          var hopping = new BasinHopping(evaluator, archive, weights);
+          boolean swept = hopping.improvesBySweeps();
+          rugged |= hopping.isRugged();
+          return (withHops && hopping.improvesByHops()) || swept;
+        });
+  }
+
+  /** A polyline follows a curve with few nodes; a surface needs about one per point. */
+  private void cover() {
+    int wanted =
+        evaluator.coordinates() == 2
+            ? Math.max(20, Math.min(200, 2 * points / 5))
+            : Math.max(40, Math.min(600, 6 * points / 5));
+    long before = evaluator.remaining();
+    cover = new Continuation(evaluator, archive).cover(wanted);
+    double spent = (double) (before - evaluator.remaining());
+    costPerNode = Math.max(costPerNode, spent / Math.max(wanted / 2, archive.size()));
   }
 }

@@ -23,66 +23,59 @@ final class LineScan {
   private final double[] ahead;
   private final double start;
 
-  /** The line is cut to the box, and its ends are projected onto the constraint. */
-  LineScan(Evaluator evaluator, Goal goal, Sample centre, double[] direction, Box box) {
+  /** The line runs along the axis across the box, with its ends projected onto the constraint. */
+  LineScan(Evaluator evaluator, Goal goal, Sample centre, int axis, Box box) {
     this.evaluator = evaluator;
     this.goal = goal;
     this.centre = centre;
-    double[] x = centre.x();
-    double[] lower = box.lower();
-    double[] upper = box.upper();
-    double back = Double.POSITIVE_INFINITY;
-    double forth = Double.POSITIVE_INFINITY;
-    for (int i = 0; i < x.length; i++) {
-      if (direction[i] != 0) {
-        double down = Math.max(0, x[i] - lower[i]) / Math.abs(direction[i]);
-        double up = Math.max(0, upper[i] - x[i]) / Math.abs(direction[i]);
-        back = Math.min(back, direction[i] > 0 ? down : up);
-        forth = Math.min(forth, direction[i] > 0 ? up : down);
-      }
-    }
-    behind = Rows.difference(evaluator.domain().admit(Rows.along(x, -back, direction)), x);
-    ahead = Rows.difference(evaluator.domain().admit(Rows.along(x, forth, direction)), x);
-    start = back / (back + forth);
+    double x = centre.x()[axis];
+    double lower = Math.min(x, box.lower()[axis]);
+    double upper = Math.max(x, box.upper()[axis]);
+    behind = stepTo(axis, lower);
+    ahead = stepTo(axis, upper);
+    start = (x - lower) / (upper - lower);
   }
 
-  /** The bottoms of the valleys other than the centre's own, best first. */
-  List<Sample> valleys(int points) {
+  /** The bottom of the lowest valley beside the centre's own, if the line shows one. */
+  @Nullable Sample otherValley(int points) {
     if (Double.isNaN(start)) {
-      return List.of();
+      return null; // the variable is fixed
     }
-    var own = new Probe(start, goal.at(centre), centre);
-    var grid = new ArrayList<Probe>(List.of(own));
+    List<Probe> grid = grid(points);
+    var lowest = new Probe(start, Double.POSITIVE_INFINITY, null);
+    for (int i : dips(grid)) {
+      Probe dip = grid.get(i);
+      if (dip.t() != start) {
+        boolean inner = i > 0 && i < grid.size() - 1;
+        Probe bottom = inner ? bottom(grid.get(i - 1), dip, grid.get(i + 1)) : dip;
+        lowest = bottom.value() < lowest.value() ? bottom : lowest;
+      }
+    }
+    return lowest.sample();
+  }
+
+  private double[] stepTo(int axis, double value) {
+    double[] end = centre.x().clone();
+    end[axis] = value;
+    return Rows.difference(evaluator.domain().admit(end), centre.x());
+  }
+
+  /** The centre and an even grid at a random offset, halved while it shows many valleys. */
+  private List<Probe> grid(int points) {
+    var grid = new ArrayList<Probe>(List.of(new Probe(start, goal.at(centre), centre)));
     double offset = evaluator.random.nextDouble();
-    List<Integer> dips;
     for (int count = points; ; count = grid.size() - 1) {
       for (int i = 0; i < count; i++) {
         grid.add(probe((i + offset) / count));
       }
       grid.sort(Comparator.comparingDouble(Probe::t));
-      dips = dips(grid);
-      if (dips.size() < 2
-          || grid.size() > Math.max(32, POINTS_PER_VALLEY * dips.size())
-          || grid.size() > MOST_POINTS / 2) {
-        break;
+      int valleys = dips(grid).size();
+      if (valleys < 2
+          || grid.size() > Math.min(MOST_POINTS / 2, Math.max(32, POINTS_PER_VALLEY * valleys))) {
+        return grid;
       }
       offset = ((count == grid.size() - 1 ? offset : 2 * offset) + 0.5) % 1;
     }
-    var bottoms = new ArrayList<Sample>();
-    for (int i : dips) {
-      Sample bottom = grid.get(i).sample();
-      if (grid.get(i).t() == start) {
-        continue;
-      }
-      if (i > 0 && i < grid.size() - 1) {
-        bottom = bottom(grid.get(i - 1), grid.get(i), grid.get(i + 1)).sample();
-      }
-      if (bottom != null) {
-        bottoms.add(bottom);
-      }
-    }
-    bottoms.sort(Comparator.comparingDouble(goal::at));
-    return bottoms;
   }
 
   private static List<Integer> dips(List<Probe> grid) {

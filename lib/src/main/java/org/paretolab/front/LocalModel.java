@@ -59,11 +59,8 @@ final class LocalModel {
     for (double[] weights : goal.matrix()) {
       rows.add(Rows.combination(weights, node.gradients()));
     }
-    double[] x = node.x();
-    held = new int[x.length];
-    for (int i = 0; i < x.length; i++) {
-      held[i] = x[i] <= domain.lower[i] ? -1 : x[i] >= domain.upper[i] ? 1 : 0;
-    }
+    held = new int[node.x().length];
+    Arrays.setAll(held, this::boundAt);
   }
 
   Step step(double stretch) {
@@ -80,6 +77,12 @@ final class LocalModel {
   }
 
   private Step solve(double[] c, double stretch) {
+    for (int i = 0; i < held.length; i++) {
+      if (held[i] != 0 && held[i] != boundAt(i)) {
+        held[i] = 0; // only an earlier step reached that bound
+        stale = true;
+      }
+    }
     int[] releases = new int[held.length];
     for (int round = 1; ; round++) {
       if (stale) {
@@ -96,6 +99,10 @@ final class LocalModel {
         return describe(c, d, z);
       }
     }
+  }
+
+  private int boundAt(int i) {
+    return node.x()[i] <= domain.lower[i] ? -1 : node.x()[i] >= domain.upper[i] ? 1 : 0;
   }
 
   private void restrictToFreeVariables() {

@@ -1,5 +1,12 @@
 package org.paretolab.front;
 
+import java.util.ArrayList;
+import java.util.List;
+import org.paretolab.descent.subproblem.MinimumNorm;
+import org.paretolab.descent.subproblem.Subproblem;
+import org.paretolab.descent.subproblem.Subproblems;
+import org.paretolab.front.Continuation.Cover;
+import org.paretolab.front.Front.Stop;
 import org.paretolab.internal.Check;
 import org.paretolab.internal.Progress;
 import org.paretolab.problem.Problem;
@@ -16,6 +23,9 @@ public final class Pareto {
   private static final int MOST_POINTS = 10_000;
   private static final int MOST_OBJECTIVES = 20;
   private static final long BUDGET_PER_POINT = 1000;
+
+  /** With fewer nodes than this inside its fence, an unbounded problem shows those on it too. */
+  private static final int LEAST_INSIDE = 10;
 
   private final Problem problem;
   private final int points;
@@ -65,7 +75,9 @@ public final class Pareto {
   /** Finds the front. If the thread is interrupted, returns the best that it has. */
   public Front solve() {
     try (var progress = new Progress("Front of " + problem.name(), allowed())) {
-      return FrontSearch.run(new Evaluator(problem, allowed(), seed, progress), points);
+      var evaluator = new Evaluator(problem, allowed(), seed, progress);
+      Front front = evaluator.account(search(evaluator));
+      return Thread.currentThread().isInterrupted() ? front.withStop(Stop.INTERRUPTED) : front;
     }
   }
 
@@ -73,6 +85,56 @@ public final class Pareto {
   public String toString() {
     return "Pareto solver for %s: %s points, budget %s, seed %s"
         .formatted(problem.name(), points, allowed(), seed);
+  }
+
+  private Front search(Evaluator evaluator) {
+    var survey = new Survey(evaluator);
+    Archive archive = survey.start();
+    if (archive == null) {
+      return bestOf(survey.samples())
+          .withStop(evaluator.affordsIterate() ? Stop.NON_FINITE : Stop.BUDGET);
+    }
+    Cover cover = new FrontSearch(evaluator, archive, points).run();
+    // The survey has fenced an unconstrained problem in. Points on the fence are not on its front.
+    Domain domain = evaluator.domain();
+    Archive inside =
+        archive.only(node -> problem.constraint().isPresent() || !domain.touchesBound(node.x()));
+    boolean unbounded = inside.size() < archive.size();
+    Archive model = unbounded && inside.size() >= LEAST_INSIDE ? inside : archive;
+    double spacing = Math.min(1, cover.spacing() * model.rescale(domain));
+    List<Node> nodes = new Placement(evaluator, model, spacing).place(points);
+    boolean complete = cover.complete() && evaluator.affords(2 * Evaluator.ITERATE_COST);
+    return measured(nodes)
+        .withStop(unbounded ? Stop.UNBOUNDED : complete ? Stop.FINISHED : Stop.BUDGET);
+  }
+
+  /** What is left to offer when no gradient could be had. */
+  private Front bestOf(List<Sample> samples) {
+    return Front.among(
+        problem,
+        samples.stream()
+            .limit(points)
+            .map(sample -> new FrontPoint(problem, sample.x(), sample.values(), Double.NaN))
+            .toList());
+  }
+
+  /** The front, with each point's θ in the problem's own units and under its own constraint. */
+  private Front measured(List<Node> nodes) {
+    int count = nodes.get(0).y().length;
+    Subproblem steepest =
+        problem
+            .constraint()
+            .map(region -> Subproblems.projected(region, count))
+            .orElseGet(() -> new MinimumNorm(count));
+    var members = new ArrayList<FrontPoint>();
+    for (Node node : nodes) {
+      double[] direction = new double[problem.n()];
+      double theta =
+          steepest.solve(
+              node.x(), node.gradients(), direction, new double[count], new double[count]);
+      members.add(new FrontPoint(problem, node.x(), node.sample().values(), Math.abs(theta)));
+    }
+    return Front.among(problem, members);
   }
 
   private long allowed() {

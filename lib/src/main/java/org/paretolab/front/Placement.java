@@ -9,50 +9,50 @@ import org.paretolab.front.Corrector.Accuracy;
  * The last phase: spreads targets evenly over the archive's model of the front, and solves each.
  */
 final class Placement {
+  /** Scaled values closer than this are the same. */
+  private static final double SAME = 1e-6;
+
+  private static final int EXTRA_PASSES = 3;
+
+  private record Attempt(Corrector corrector, Node node) {}
+
   private final Evaluator evaluator;
   private final Archive archive;
   private final double spacing;
-  private final List<Node> chosen = new ArrayList<>();
-  private final List<Goal> goals = new ArrayList<>();
+  private final List<Attempt> attempts = new ArrayList<>();
 
   Placement(Evaluator evaluator, Archive archive, double spacing) {
     this.evaluator = evaluator;
     this.archive = archive;
-    this.spacing = Math.min(spacing, 10);
+    this.spacing = spacing;
   }
 
   /** At most so many nondominated nodes, the extremes among them. */
   List<Node> place(int points) {
-    List<Node> nodes = archive.nodes();
-    Optional<Curve> curve = Curve.through(nodes, archive.scale());
-    List<Node> corners;
-    List<Target> targets;
-    long affordable = evaluator.affords(1) ? evaluator.remaining() / Evaluator.ITERATE_COST : 0;
-    if (curve.isPresent()) {
-      corners = curve.get().ends();
-      int count = (int) Math.min(affordable, points - corners.size());
-      targets = curve.get().targets(count, 1.05 * Continuation.WIDEST_GAP * spacing);
-    } else {
-      var surface = new Surface(nodes, archive.scale(), 2 * spacing, evaluator.random);
-      corners = surface.corners();
-      int count = (int) Math.min(affordable, points - corners.size());
-      targets = count > 0 ? surface.targets(count, corners) : List.of();
-    }
-    for (Node corner : corners.subList(0, Math.min(points, corners.size()))) {
-      chosen.add(corner);
-      goals.add(goalAt(corner.y(), corner.normal()));
-    }
+    Shape shape = shape();
+    List<Node> extremes = shape.extremes().stream().limit(points).toList();
+    long affordable =
+        evaluator.affordsIterate() ? evaluator.remaining() / Evaluator.ITERATE_COST : 0;
+    int count = (int) Math.min(affordable, points - extremes.size());
+    List<Target> targets = count > 0 ? shape.targets(count) : List.of();
     for (int i = 0; i < targets.size(); i++) {
       Target target = targets.get(i);
       evaluator.spending(
           (double) evaluator.remaining() / (targets.size() - i), () -> solve(target));
     }
     finishUnsettled();
-    return completed(points);
+    var chosen = new Archive(archive.scale());
+    extremes.forEach(extreme -> chosen.add(polished(extreme)));
+    attempts.forEach(attempt -> offer(attempt.node(), chosen));
+    fillHoles(chosen, points);
+    return chosen.nodes();
   }
 
-  private Goal goalAt(double[] y, double[] normal) {
-    return Goal.near(archive.scale(), y, normal, 0.1 * Math.min(spacing, 0.1));
+  private Shape shape() {
+    Optional<Shape> curve =
+        Curve.through(archive.nodes(), archive.scale(), 1.05 * Continuation.WIDEST_GAP * spacing);
+    return curve.orElseGet(
+        () -> new Surface(archive.nodes(), archive.scale(), 2 * spacing, evaluator.random));
   }
 
   private void solve(Target target) {
@@ -61,49 +61,57 @@ final class Placement {
     Node node = corrector.from(target.x(), target.nearest().curvature());
     // Nodes that are close in value may be far apart in x, and then the prediction is useless.
     if (node == null
-        || (node.settled() && goal.at(node.sample()) > goal.at(target.nearest().sample()))) {
-      node = corrector.from(target.nearest());
+        || (node.settled() && archive.distance(node.y(), target.y()) > 0.2 * spacing)) {
+      Node second = corrector.from(target.nearest());
+      node = node == null || goal.at(second.sample()) < goal.at(node.sample()) ? second : node;
     }
-    chosen.add(node);
-    goals.add(goal);
+    attempts.add(new Attempt(corrector, node));
   }
 
   /** Shares what the easy solves have left among the hard ones. */
   private void finishUnsettled() {
-    for (int pass = 0; pass < 3; pass++) {
-      long left = chosen.stream().filter(node -> !node.settled()).count();
-      for (int i = 0; i < chosen.size(); i++) {
-        if (!chosen.get(i).settled()) {
-          int index = i;
-          var corrector = new Corrector(evaluator, goals.get(i), Accuracy.FINE);
+    for (int pass = 0; pass < EXTRA_PASSES; pass++) {
+      long left = attempts.stream().filter(attempt -> !attempt.node().settled()).count();
+      for (int i = 0; i < attempts.size(); i++) {
+        int index = i;
+        Corrector corrector = attempts.get(i).corrector();
+        Node node = attempts.get(i).node();
+        if (!node.settled()) {
           evaluator.spending(
               Math.max(2 * Evaluator.ITERATE_COST, (double) evaluator.remaining() / left--),
-              () -> chosen.set(index, corrector.from(chosen.get(index))));
+              () -> attempts.set(index, new Attempt(corrector, corrector.from(node))));
         }
       }
     }
   }
 
-  /** Drops what is dominated or repeated, and fills the widest holes from the archive. */
-  private List<Node> completed(int points) {
-    var result = new Archive(archive.scale());
-    for (Node node : chosen) {
-      if (Rows.clearance(archive.scale().apply(node.y()), result.sites()) > 1e-6) {
-        result.add(node);
-      }
+  /** Takes the node, unless it repeats another or the archive clearly beats it. */
+  private void offer(Node node, Archive chosen) {
+    double[] better = Rows.along(node.y(), -1e-4, archive.scale().range());
+    if (archive.admits(better) && chosen.clearance(node.y()) > SAME) {
+      chosen.add(node);
     }
+  }
+
+  /** Where targets were unaffordable or failed, nodes of the archive fill the widest holes. */
+  private void fillHoles(Archive chosen, int points) {
     var spare = new ArrayList<>(archive.nodes());
-    while (result.size() < points && !spare.isEmpty()) {
-      List<double[]> sites = result.sites();
-      Node node =
-          spare.remove(
-              Rows.argmin(spare, s -> -Rows.clearance(archive.scale().apply(s.y()), sites)));
-      if (Rows.clearance(archive.scale().apply(node.y()), sites) <= 1e-6) {
-        break;
+    while (chosen.size() < points && !spare.isEmpty()) {
+      Node node = spare.remove(Rows.argmin(spare, other -> -chosen.clearance(other.y())));
+      if (chosen.clearance(node.y()) <= SAME) {
+        return;
       }
-      result.add(
-          new Corrector(evaluator, goalAt(node.y(), node.normal()), Accuracy.FINE).from(node));
+      offer(polished(node), chosen);
     }
-    return result.nodes();
+  }
+
+  private Node polished(Node node) {
+    return node.residual() <= Accuracy.FINE.residual()
+        ? node
+        : new Corrector(evaluator, goalAt(node.y(), node.normal()), Accuracy.FINE).from(node);
+  }
+
+  private Goal goalAt(double[] y, double[] normal) {
+    return Goal.near(archive.scale(), y, normal, 0.1 * Math.min(spacing, 0.1));
   }
 }

@@ -46,6 +46,10 @@ final class Rows {
     return sum;
   }
 
+  static double[] halfway(double[] a, double[] b) {
+    return along(a, 0.5, difference(b, a));
+  }
+
   /** The distance from y to the nearest of the sites. */
   static double clearance(double[] y, List<double[]> sites) {
     double least = Double.POSITIVE_INFINITY;

@@ -1,6 +1,7 @@
 package org.paretolab.front;
 
 import java.util.Arrays;
+import java.util.List;
 import org.paretolab.internal.Vectors;
 
 /** The affine map that takes each coordinate of a set of vectors onto [0, 1]. */
@@ -31,6 +32,33 @@ record Scale(double[] least, double[] range) {
       scaled[i] = (y[i] - least[i]) / range[i];
     }
     return scaled;
+  }
+
+  /** The nodes' scale. A range that a negligible move in x would cover is noise, and stays. */
+  Scale fittedTo(List<Node> nodes, Domain domain) {
+    double[] lowest = new double[least.length];
+    double[] fitted = range.clone();
+    for (int j = 0; j < fitted.length; j++) {
+      lowest[j] = Double.POSITIVE_INFINITY;
+      double highest = Double.NEGATIVE_INFINITY;
+      double gentlest = Double.POSITIVE_INFINITY;
+      for (Node node : nodes) {
+        lowest[j] = Math.min(lowest[j], node.y()[j]);
+        highest = Math.max(highest, node.y()[j]);
+        gentlest = Math.min(gentlest, domain.slope(node.gradients()[j]));
+      }
+      if (highest - lowest[j] > 1e-9 * gentlest + 1e-13 * Math.abs(highest) + 1e-20 * range[j]) {
+        fitted[j] = highest - lowest[j];
+      }
+    }
+    return new Scale(lowest, fitted);
+  }
+
+  /** This scale, with ranges widened to reach y. */
+  Scale including(double[] y) {
+    double[] wider = new double[y.length];
+    Arrays.setAll(wider, i -> Math.max(range[i], Math.abs(y[i] - least[i])));
+    return new Scale(least, wider);
   }
 
   /** The y that scales to this. */

@@ -11,7 +11,7 @@ import org.paretolab.internal.Vectors;
  * A front of higher dimension, as an even cloud of points in the simplices between nearby nodes.
  * The cloud costs no evaluations. Targets are the centres of its clusters.
  */
-final class Surface {
+final class Surface implements Shape {
   private static final int POINTS_PER_TARGET = 20;
   private static final int DRAWS_PER_POINT = 4;
 
@@ -45,7 +45,8 @@ final class Surface {
   }
 
   /** A best node in each objective, and the worst in each where that is another corner. */
-  List<Node> corners() {
+  @Override
+  public List<Node> extremes() {
     var all = Arrays.asList(sites);
     var corners = new ArrayList<Node>();
     var taken = new ArrayList<double[]>();
@@ -66,11 +67,12 @@ final class Surface {
     return corners;
   }
 
-  /** So many targets, spread between the fixed nodes. */
-  List<Target> targets(int count, List<Node> fixed) {
-    List<Blend> cloud = cloud(POINTS_PER_TARGET * Math.max(50, count));
+  @Override
+  public List<Target> targets(int count) {
+    List<Blend> cloud =
+        cloud(Math.min(POINTS_PER_TARGET * Math.max(25, count), 10_000 + 4 * count));
     double[][] points = cloud.stream().map(Blend::site).toArray(double[][]::new);
-    var pinned = fixed.stream().map(node -> scale.apply(node.y())).toList();
+    var pinned = extremes().stream().map(node -> scale.apply(node.y())).toList();
     var targets = new ArrayList<Target>();
     for (Clusters.Centre centre : Clusters.of(points, pinned, count)) {
       Blend blend = cloud.get(centre.nearest());

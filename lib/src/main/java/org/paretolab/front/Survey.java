@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.paretolab.front.Corrector.Accuracy;
+import org.paretolab.internal.Vectors;
 import org.paretolab.problem.Box;
 
 /**
@@ -17,10 +18,17 @@ final class Survey {
   /** A minimiser this many units away from its start has run off. */
   private static final double ESCAPE = 1e12;
 
+  /**
+   * An unconstrained problem is fenced in, so many widths beyond its starts and minimisers: out of
+   * the way if every objective has a minimum, and else close, to show the front's interesting part.
+   */
+  private static final double WIDE_MARGIN = 1000;
+
+  private static final double NARROW_MARGIN = 0.5;
+
   private final Evaluator evaluator;
   private final List<Sample> samples = new ArrayList<>();
   private final List<Node> minimisers = new ArrayList<>();
-  private boolean fenced;
 
   Survey(Evaluator evaluator) {
     this.evaluator = evaluator;
@@ -39,27 +47,26 @@ final class Survey {
     return samples;
   }
 
-  /** Whether an objective has no minimum, so that the search was confined to a box. */
-  boolean isFenced() {
-    return fenced;
-  }
-
   /** The first archive; null if no gradient could be evaluated. */
   @Nullable Archive start() {
     if (samples.isEmpty()) {
       return null;
     }
     Scale scale = spread();
-    var attained = new ArrayList<double[]>();
-    if (!minimisesEach(scale, attained)) {
-      fenced = true;
-      evaluator.moveTo(evaluator.domain().within(widened(evaluator.domain().extent(attained))));
+    var attained = new ArrayList<Node>();
+    boolean bounded = minimisesEach(scale, attained);
+    Domain domain = evaluator.domain();
+    if (!domain.isConstrained()) {
+      Box fence = widened(domain.extent(attained), bounded ? WIDE_MARGIN : NARROW_MARGIN);
+      evaluator.moveTo(domain.within(fence));
+    }
+    if (!bounded) {
       minimisesEach(scale, attained);
     }
     if (minimisers.isEmpty()) {
       return null;
     }
-    var archive = new Archive(Archive.fitted(minimisers, scale, evaluator.domain()));
+    var archive = new Archive(scale.fittedTo(minimisers, evaluator.domain()));
     minimisers.forEach(archive::add);
     return archive;
   }
@@ -69,7 +76,7 @@ final class Survey {
     if (evaluator.problem.startRegion().isEmpty()) {
       double size = Math.pow(10, round / 2 % 7);
       Box box = Box.cube(evaluator.problem.n(), round % 2 == 0 ? -size : 0, size);
-      evaluator.moveTo(new Domain(null, box));
+      evaluator.moveTo(new Domain(null, box, false));
     }
   }
 
@@ -86,13 +93,12 @@ final class Survey {
   }
 
   /** False if some minimum is not attained; those that are join the list. */
-  private boolean minimisesEach(Scale scale, List<double[]> attained) {
+  private boolean minimisesEach(Scale scale, List<Node> attained) {
     minimisers.clear();
-    int count = evaluator.coordinates();
-    double allowance = Math.max(Evaluator.ITERATE_COST, 0.1 * evaluator.remaining() / count);
-    for (int j = 0; j < count; j++) {
-      double[] weights = new double[count];
-      weights[j] = 1;
+    List<double[]> corners = Extremes.corners(evaluator.coordinates(), 0);
+    double allowance =
+        Math.max(Evaluator.ITERATE_COST, 0.1 * evaluator.remaining() / corners.size());
+    for (double[] weights : corners) {
       Goal goal = Goal.sum(scale, weights);
       Sample start = Rows.least(samples, goal::at);
       evaluator.spending(allowance, () -> minimise(goal, start));
@@ -100,7 +106,7 @@ final class Survey {
     int before = attained.size();
     for (Node node : minimisers) {
       if (evaluator.domain().isConstrained() || !keepsFalling(node)) {
-        attained.add(node.x());
+        attained.add(node);
       }
     }
     return attained.size() - before == minimisers.size();
@@ -121,14 +127,14 @@ final class Survey {
     if (length == 0 || length > ESCAPE) {
       return length > 0;
     }
-    Sample beyond = evaluator.sample(Rows.along(node.x(), node.settled() ? 10 : 1000, way));
-    return beyond != null
-        && org.paretolab.internal.Vectors.dot(node.normal(), Rows.difference(beyond.y(), node.y()))
-            <= 0;
+    Sample beyond =
+        evaluator.sample(
+            Rows.along(node.x(), Math.max(node.settled() ? 10 : 1000, 1 / length), way));
+    return beyond != null && Vectors.dot(node.normal(), Rows.difference(beyond.y(), node.y())) <= 0;
   }
 
-  private static Box widened(Box box) {
+  private static Box widened(Box box, double margin) {
     double[] width = Rows.difference(box.upper(), box.lower());
-    return Box.of(Rows.along(box.lower(), -0.5, width), Rows.along(box.upper(), 0.5, width));
+    return Box.of(Rows.along(box.lower(), -margin, width), Rows.along(box.upper(), margin, width));
   }
 }

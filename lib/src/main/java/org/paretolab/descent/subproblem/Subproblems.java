@@ -28,7 +28,8 @@ public final class Subproblems {
         : new ProjectedSubproblem(constraints(region), m)::solve;
   }
 
-  private static LinearConstraints constraints(Region region) {
+  /** The rows and bounds of a box, simplex or polytope. */
+  public static LinearConstraints constraints(Region region) {
     Box box = region.bounds();
     int n = region.dimension();
     if (region instanceof Polytope p) {

@@ -1,0 +1,12 @@
+package org.paretolab.front;
+
+import java.util.List;
+
+/** A piecewise linear model of the front through the archive's nodes. */
+interface Shape {
+  /** The nodes that mark the front's extent, most important first. */
+  List<Node> extremes();
+
+  /** At most so many targets, which together with the extremes are evenly spread. */
+  List<Target> targets(int count);
+}
