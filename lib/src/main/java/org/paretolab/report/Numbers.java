@@ -21,7 +21,7 @@ final class Numbers {
       return Double.isNaN(value) ? "–" : value > 0 ? "∞" : "-∞";
     }
     BigDecimal exact = BigDecimal.valueOf(value);
-    BigDecimal rounded = exact.round(new MathContext(digits)).stripTrailingZeros();
+    BigDecimal rounded = rounded(value, digits);
     if (!isPlain(value)) {
       return scientific(rounded);
     }
@@ -32,10 +32,16 @@ final class Numbers {
   static DoubleFunction<String> column(double[] values, int digits) {
     double[] sizes =
         Arrays.stream(values).filter(v -> Double.isFinite(v) && v != 0).map(Math::abs).toArray();
-    if (Arrays.stream(sizes).anyMatch(size -> !isPlain(size))) {
+    long extreme = Arrays.stream(sizes).filter(size -> !isPlain(size)).count();
+    if (extreme > 0 && 2 * extreme < sizes.length) {
+      return value -> text(value, digits); // one tiny p-value must not turn 0.36 into 3.6e-1
+    }
+    if (extreme > 0) {
+      int needed =
+          Arrays.stream(sizes).mapToInt(size -> rounded(size, digits).precision()).max().orElse(1);
       return value ->
           Double.isFinite(value) && value != 0
-              ? String.format(Locale.ROOT, "%." + (digits - 1) + "e", value)
+              ? String.format(Locale.ROOT, "%." + (needed - 1) + "e", value)
                   .replaceFirst("e\\+?(-?)0?(?=\\d)", "e$1")
               : text(value, digits);
     }
@@ -71,6 +77,10 @@ final class Numbers {
         .chars()
         .forEach(digit -> text.append(SUPERSCRIPTS.charAt(digit - '0')));
     return text.toString();
+  }
+
+  private static BigDecimal rounded(double value, int digits) {
+    return BigDecimal.valueOf(value).round(new MathContext(digits)).stripTrailingZeros();
   }
 
   private static boolean isPlain(double value) {

@@ -80,8 +80,10 @@ class SheetTest {
     Sheet sheet =
         Sheet.builder("", "a", "b", "c").row(1828, 0.66666, 1e-10).row(8.5, 0.5, 0.25).build();
     assertThat(sheet.markdown())
-        .endsWith("| 1828.0 | 0.6667 | 1.000e-10 |\n| 8.5 | 0.5000 | 2.500e-1 |\n");
-    assertThat(sheet.latex()).contains("$1.000{\\times}10^{-10}$");
+        .endsWith("| 1828.0 | 0.6667 | 1.0e-10 |\n| 8.5 | 0.5000 | 2.5e-1 |\n");
+    assertThat(Sheet.builder("", "p").row(0.36).row(0.039).row(2.4e-4).build().markdown())
+        .endsWith("| 0.36 |\n| 0.039 |\n| 2.4e-4 |\n");
+    assertThat(sheet.latex()).contains("$1.0{\\times}10^{-10}$");
   }
 
   @Test
