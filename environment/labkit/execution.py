@@ -1,7 +1,10 @@
 """Runs one notebook on the Java kernel."""
 
+import asyncio
+import contextlib
 import os
 import re
+import signal
 from collections.abc import Callable, Iterator
 from pathlib import Path
 
@@ -48,6 +51,7 @@ def execute(notebook: NotebookNode, path: Path, on_cell: Callable[[int], None]) 
         record_timing=False,
         coalesce_streams=True,
         on_cell_execute=announce,
+        on_cell_start=_restore_ctrl_c,
     )
     # The project's notebooks must load the library themselves, so that any JJava kernel runs them.
     variables = {**os.environ, **({} if path.parent == NOTEBOOKS else kernel.preloading())}
@@ -72,6 +76,12 @@ def displays(notebook: NotebookNode) -> Iterator[dict[str, str]]:
     """Each thing that the notebook shows, as its content by MIME type."""
     for cell in code_cells(notebook):
         yield from (output.data for output in cell.outputs if "data" in output)
+
+
+def _restore_ctrl_c(cell: NotebookNode, cell_index: int) -> None:
+    """nbclient's own handler only ends the kernel, which would then look like a failed cell."""
+    with contextlib.suppress(NotImplementedError):  # Windows has no such handler
+        asyncio.get_running_loop().remove_signal_handler(signal.SIGINT)
 
 
 def _cause(error: Exception, cell: NotebookNode) -> str:
