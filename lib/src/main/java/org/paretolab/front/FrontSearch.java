@@ -11,6 +11,10 @@ final class FrontSearch {
 
   private static final double AMPLE_PER_POINT = 700;
   private static final double COVER_SHARE = 0.6;
+
+  /** On a small budget, the placement keeps enough to predict each point and correct it once. */
+  private static final double LEAST_PER_POINT = 2 * Evaluator.ITERATE_COST;
+
   private static final int MOST_CHALLENGES = 4;
 
   private final Evaluator evaluator;
@@ -30,8 +34,10 @@ final class FrontSearch {
   Cover run() {
     double budget = (double) evaluator.remaining();
     double global = Math.max(GLOBAL_SHARE * budget, budget - AMPLE_PER_POINT * points);
-    evaluator.spending(global, () -> locate(true));
-    evaluator.spending(COVER_SHARE * evaluator.remaining(), this::cover);
+    double reserve = Math.min(0.65 * budget, LEAST_PER_POINT * points);
+    evaluator.spending(Math.min(global, (budget - reserve) / 2), () -> locate(true));
+    double left = (double) evaluator.remaining();
+    evaluator.spending(Math.min(COVER_SHARE * left, left - reserve), this::cover);
     boolean moved = true;
     for (int round = 0; moved && round < MOST_CHALLENGES; round++) {
       double forPlacement = points * (20 + 1.5 * costPerNode);

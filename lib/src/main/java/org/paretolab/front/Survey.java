@@ -113,7 +113,7 @@ final class Survey {
   }
 
   private void minimise(Goal goal, Sample start) {
-    Node node = new Corrector(evaluator, goal, Accuracy.FINE).from(start, Curvature.NONE);
+    Node node = new Corrector(evaluator, goal, Accuracy.FULL).from(start, Curvature.NONE);
     if (node != null) {
       minimisers.add(node);
     }
