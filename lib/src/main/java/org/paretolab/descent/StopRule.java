@@ -9,6 +9,7 @@ final class StopRule {
   private static final double BOTTOMLESS = -1e100;
   private static final double ESCAPE = 1e12;
   private static final int MOST_LEVEL_STEPS = 20;
+  private static final double CREEP = 1e-10;
 
   private final Settings settings;
   private final Subproblem subproblem;
@@ -74,12 +75,27 @@ final class StopRule {
     }
     // Steps that improve neither F nor θ pass the decrease test only by rounding, unless a
     // nonmonotone reference allows them: then they end as it comes down.
-    boolean level =
-        at.index() > 0 && Ray.isLevel(at.previous, at.current) && !ray.hasSlackAt(at.current);
-    levelSteps = level && -at.current.theta >= smallestTheta ? levelSteps + 1 : 0;
+    boolean mustFall = at.index() > 0 && !ray.hasSlackAt(at.current);
+    boolean level = mustFall && Ray.isLevel(at.previous, at.current);
+    boolean stuck =
+        (level && -at.current.theta >= smallestTheta)
+            || (mustFall && creeps(at.previous, at.current));
+    levelSteps = stuck ? levelSteps + 1 : 0;
     smallestTheta = level ? Math.min(smallestTheta, -at.current.theta) : -at.current.theta;
     if (levelSteps >= MOST_LEVEL_STEPS) {
       throw new Halt(Status.LINE_SEARCH_FAILED);
     }
+  }
+
+  /**
+   * Whether θ and F keep their first ten digits. A wrong gradient allows such steps for ever: they
+   * are so short that the rise of its objective is taken for rounding error.
+   */
+  private static boolean creeps(Point from, Point to) {
+    boolean creeps = Math.abs(to.theta - from.theta) <= CREEP * Math.abs(from.theta);
+    for (int i = 0; creeps && i < from.values.length; i++) {
+      creeps = Math.abs(to.values[i] - from.values[i]) <= CREEP * Math.abs(from.values[i]);
+    }
+    return creeps;
   }
 }

@@ -90,6 +90,20 @@ class HardCasesTest {
 
   @ParameterizedTest
   @MethodSource("unconstrainedMethods")
+  void oneWrongSignDoesNotCreepToTheIterationLimit(Method method) {
+    Problem slip =
+        Problem.of(
+            2,
+            2,
+            x -> new double[] {x[0] * x[0] + x[1] * x[1], Math.exp(-x[0]) + Math.pow(x[1] - 1, 2)},
+            x -> new double[][] {{2 * x[0], 2 * x[1]}, {Math.exp(-x[0]), 2 * (x[1] - 1)}});
+    for (double[] start : new double[][] {{-1, 0.5}, {0.5, 0.5}}) {
+      assertThat(method.solve(slip, start).status()).isEqualTo(Status.LINE_SEARCH_FAILED);
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("unconstrainedMethods")
   void aWrongJacobianFailsTheSearchAndSaysSo(Method method) {
     for (double offset : new double[] {0, 1e6}) {
       Result result = method.solve(curves(x -> offset + x * x, x -> -2 * x), new double[] {1});
