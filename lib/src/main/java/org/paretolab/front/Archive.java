@@ -124,8 +124,8 @@ final class Archive {
     return scale.change(before);
   }
 
-  /** Each gain counts for at most 1, so that a range that is far too small does no harm. */
-  private boolean covers(double[] a, double[] b) {
+  /** Whether a is as good as b. A gain counts for at most 1, in case its range is far too small. */
+  boolean covers(double[] a, double[] b) {
     double[] range = scale.range();
     double gain = 0;
     double loss = 0;

@@ -44,6 +44,8 @@ final class BasinHopping {
   /** The best other valley along each axis of the last sweep that showed one. */
   private final List<Sample> valleys = new ArrayList<>();
 
+  private int failures;
+
   BasinHopping(Evaluator evaluator, Archive archive, double[] weights) {
     this.evaluator = evaluator;
     this.archive = archive;
@@ -51,7 +53,6 @@ final class BasinHopping {
     significant = 1e-4 * Arrays.stream(weights).min().orElseThrow();
     box = evaluator.domain().extent(archive.nodes());
     minima.add(archive.best(goal));
-    remember(corrector().from(best()));
   }
 
   /** Whether the last sweep met another valley. */
@@ -61,6 +62,7 @@ final class BasinHopping {
 
   /** Sweeps, each time followed by a few local solves, while that pays; whether it ever did. */
   boolean improvesBySweeps() {
+    remember(corrector().from(best()));
     double first = lowest();
     double before;
     do {
@@ -79,7 +81,7 @@ final class BasinHopping {
   boolean improvesByHops() {
     double first = lowest();
     long patience = valleys.size() < 2 ? 0 : (long) FAILURES_PER_VARIABLE * box.dimension();
-    int failures = 0;
+
     for (int hop = 0; failures < patience && evaluator.affords(2 * TRIALS_PER_HOP); hop++) {
       double before = lowest();
       Sample start =

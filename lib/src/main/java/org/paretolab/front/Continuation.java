@@ -43,7 +43,8 @@ final class Continuation {
   private final Evaluator evaluator;
   private final Archive archive;
   private final Deque<Node> unfilled = new ArrayDeque<>();
-  private final List<double[]> tried = new ArrayList<>();
+  private final List<double[]> gapsTried = new ArrayList<>();
+  private final List<double[]> stepsTried = new ArrayList<>();
   private final Deque<Overshoot> overshoots = new ArrayDeque<>();
   private double h = COARSEST;
   private double spacing = 1;
@@ -81,7 +82,8 @@ final class Continuation {
   }
 
   private boolean completesLevel(int mostNodes) {
-    tried.clear();
+    gapsTried.clear();
+    stepsTried.clear();
     unfilled.addAll(archive.nodes());
     var filled = new ArrayDeque<Node>();
     while (evaluator.affordsIterate() && archive.size() < mostNodes) {
@@ -103,7 +105,7 @@ final class Continuation {
     for (Node other : archive.neighbours(node)) {
       double width = archive.distance(node.y(), other.y()) / h;
       double[] middle = Rows.halfway(node.y(), other.y());
-      if (width <= WIDEST_GAP || !claims(middle)) {
+      if (width <= WIDEST_GAP || !claims(middle, gapsTried)) {
         continue;
       }
       if (width > 4) {
@@ -129,7 +131,7 @@ final class Continuation {
     for (double[] tangent : Geometry.tangents(scale.weights(node.normal()), evaluator.random)) {
       for (int sign = -1; sign <= 1; sign += 2) {
         double[] aim = scale.restore(Rows.along(scale.apply(node.y()), sign * h, tangent));
-        if (claims(aim)) {
+        if (claims(aim, stepsTried)) {
           Node reached = step(node, aim);
           if (!archive.admits(reached.y()) && archive.distance(reached.y(), node.y()) > 0.3 * h) {
             overshoots.addFirst(new Overshoot(node, aim));
@@ -188,7 +190,7 @@ final class Continuation {
     return new Corrector(evaluator, goal, Accuracy.ROUGH).from(from);
   }
 
-  private boolean claims(double[] y) {
+  private boolean claims(double[] y, List<double[]> tried) {
     double[] site = archive.scale().apply(y);
     return archive.clearance(y) > CLEARANCE * h
         && Rows.clearance(site, tried) > CLEARANCE * h

@@ -33,9 +33,14 @@ final class FrontSearch {
   /** Fills the archive with a cover of the front, and leaves enough to place the points on it. */
   Cover run() {
     double budget = (double) evaluator.remaining();
-    double global = Math.max(GLOBAL_SHARE * budget, budget - AMPLE_PER_POINT * points);
     double reserve = Math.min(0.65 * budget, LEAST_PER_POINT * points);
-    evaluator.spending(Math.min(global, (budget - reserve) / 2), () -> locate(true));
+    double global =
+        Math.min(
+            (budget - reserve) / 2,
+            Math.max(GLOBAL_SHARE * budget, budget - AMPLE_PER_POINT * points));
+    improvesMiddle(0.6 * global, 0.35 * (budget - reserve));
+    double spent = budget - evaluator.remaining();
+    evaluator.spending(Math.max(0.4 * global, global - spent), () -> improvesCorners(true));
     double left = (double) evaluator.remaining();
     evaluator.spending(Math.min(COVER_SHARE * left, left - reserve), this::cover);
     boolean moved = true;
@@ -50,8 +55,14 @@ final class FrontSearch {
   private boolean challenge() {
     var scouts = new Scouts(evaluator, archive, cover.spacing());
     boolean news = evaluator.succeedsWith(0.25 * evaluator.remaining(), scouts::findNews);
+    if (!news && !rugged) {
+      return false;
+    }
+    double surplus = (double) evaluator.remaining();
+    boolean changed = improvesMiddle(0.35 * surplus, 0.2 * surplus) || news;
     boolean moved =
-        (news || rugged) && evaluator.succeedsWith(0.6 * evaluator.remaining(), () -> locate(news));
+        evaluator.succeedsWith(0.4 * evaluator.remaining(), () -> improvesCorners(changed))
+            || changed;
     if (moved) {
       cover();
     }
@@ -59,38 +70,41 @@ final class FrontSearch {
   }
 
   /**
-   * The global phase: the middle of the front first, so that the corners start in its basin.
+   * The global search for the plain sum. It comes first, so that the corners start in its basin.
    *
-   * @param changed whether the archive has changed since its extremes were last found
-   * @return whether it had, or has now
+   * @param extension what the hops may spend on top, if they succeed where sweeps have failed
    */
-  private boolean locate(boolean changed) {
+  private boolean improvesMiddle(double allowance, double extension) {
     double[] even = new double[evaluator.coordinates()];
     Arrays.fill(even, 1);
-    boolean moved = improves(even, 0.6, true) || changed;
-    if (moved) {
-      evaluator.spending(0.4 * evaluator.remaining(), () -> Extremes.find(evaluator, archive));
+    var hopping = new BasinHopping(evaluator, archive, even);
+    double kept = evaluator.remaining() - allowance;
+    boolean swept = evaluator.succeedsWith(allowance, hopping::improvesBySweeps);
+    boolean hopped = evaluator.succeedsWith(evaluator.remaining() - kept, hopping::improvesByHops);
+    if (hopped) {
+      evaluator.succeedsWith(extension, hopping::improvesByHops);
     }
-    List<double[]> corners = Extremes.corners(even.length, Archive.LEAST_TRADE_OFF);
-    boolean cornerMoved = false;
-    for (int i = 0; i < corners.size(); i++) {
-      cornerMoved |= improves(corners.get(i), 1 / (corners.size() - i + 0.5), false);
-    }
-    if (cornerMoved) {
-      Extremes.find(evaluator, archive);
-    }
-    return moved || cornerMoved;
+    rugged |= hopping.isRugged();
+    return swept || hopped;
   }
 
-  private boolean improves(double[] weights, double share, boolean withHops) {
-    return evaluator.succeedsWith(
-        share * evaluator.remaining(),
-        () -> {
-          var hopping = new BasinHopping(evaluator, archive, weights);
-          boolean swept = hopping.improvesBySweeps();
-          rugged |= hopping.isRugged();
-          return (withHops && hopping.improvesByHops()) || swept;
-        });
+  /** The global search for each corner, after a local one if the archive has changed. */
+  private boolean improvesCorners(boolean changed) {
+    if (changed) {
+      evaluator.spending(0.4 * evaluator.remaining(), () -> Extremes.find(evaluator, archive));
+    }
+    List<double[]> corners = Extremes.corners(evaluator.coordinates(), Archive.LEAST_TRADE_OFF);
+    boolean improved = false;
+    for (int i = 0; i < corners.size(); i++) {
+      var hopping = new BasinHopping(evaluator, archive, corners.get(i));
+      double allowance = evaluator.remaining() / (corners.size() - i + 0.5);
+      improved |= evaluator.succeedsWith(allowance, hopping::improvesBySweeps);
+      rugged |= hopping.isRugged();
+    }
+    if (improved) {
+      Extremes.find(evaluator, archive);
+    }
+    return improved;
   }
 
   /** A polyline follows a curve with few nodes; a surface needs about one per point. */

@@ -42,7 +42,7 @@ final class Placement {
     }
     finishUnsettled();
     var chosen = new Archive(archive.scale());
-    extremes.forEach(extreme -> chosen.add(polished(extreme)));
+    extremes.forEach(extreme -> chosen.add(tightened(polished(extreme))));
     attempts.forEach(attempt -> offer(attempt.node(), chosen));
     fillHoles(chosen, points);
     return chosen.nodes();
@@ -109,6 +109,13 @@ final class Placement {
     return node.residual() <= Accuracy.FINE.residual()
         ? node
         : new Corrector(evaluator, goalAt(node.y(), node.normal()), Accuracy.FINE).from(node);
+  }
+
+  /** At an extreme some objectives weigh so little that ordinary accuracy leaves them loose. */
+  private Node tightened(Node node) {
+    Node tight =
+        new Corrector(evaluator, goalAt(node.y(), node.normal()), Accuracy.FULL).from(node);
+    return archive.covers(tight.y(), node.y()) ? tight : node;
   }
 
   private Goal goalAt(double[] y, double[] normal) {

@@ -54,7 +54,7 @@ final class Surface implements Shape {
     for (int pass = 0; pass < 2 * count; pass++) {
       int j = pass % count;
       boolean best = pass < count;
-      int i = Rows.argmin(all, y -> best ? y[j] - 1e-6 * Vectors.dot(y, y) : -y[j]);
+      int i = Rows.argmin(all, y -> best ? y[j] - 1e-6 * Vectors.max(y) : -y[j]);
       boolean served =
           best
               ? taken.stream().anyMatch(y -> y[j] <= sites[i][j] + 1e-7)

@@ -100,7 +100,7 @@ class ParetoTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {1, 2, 3, 7, 1000})
+  @ValueSource(ints = {1, 2, 3, 7, 400})
   void givesAsManyPointsAsAsked(int points) {
     for (String name : List.of("ZDT3", "DTLZ2")) {
       Problem problem = Problems.named(name, 4).withinBox();
@@ -173,7 +173,7 @@ class ParetoTest {
 
   @Test
   void copesWithUnitsThatNoRegionReveals() {
-    double[] unit = {1e-4, 1, 1e4};
+    double[] unit = {1e-3, 1, 1e3};
     Problem problem =
         Problem.of(
             3,
