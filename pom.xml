@@ -205,6 +205,12 @@
       </build>
     </profile>
     <profile>
+      <id>bench</id>
+      <modules>
+        <module>environment/bench</module>
+      </modules>
+    </profile>
+    <profile>
       <id>spark</id>
       <modules>
         <module>environment/spark</module>

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from pathlib import Path
 from urllib.parse import quote
 
-from labkit import LabError, kernel, library, virtualenv
+from labkit import LabError, bench, kernel, library, virtualenv
 from labkit.layout import ENVIRONMENT, JUPYTER_SETTINGS, NOTEBOOKS, ROOT
 from labkit.selection import is_overview, select
 from labkit.tools import Jdk, call, find_jdk, run
@@ -49,6 +49,10 @@ def parse(arguments: Sequence[str]) -> argparse.Namespace:
         "--update", action="store_true", help="also save the outputs and data/verdicts.csv"
     )
     reproducer.set_defaults(command=_reproduce)
+
+    timer = commands.add_parser("bench", help="time the library against its targets")
+    timer.add_argument("names", nargs="*", help="benchmarks, such as solve or front (default: all)")
+    timer.set_defaults(command=_bench)
 
     tester = commands.add_parser("test", help="run linters, type checks, tests and all notebooks")
     tester.set_defaults(command=_test)
@@ -94,6 +98,10 @@ def _open(options: argparse.Namespace) -> int:
 def _reproduce(options: argparse.Namespace) -> int:
     notebooks = select(options.names)
     return _run_notebooks(find_jdk(), "update" if options.update else "run", notebooks)
+
+
+def _bench(options: argparse.Namespace) -> int:
+    return bench.run(find_jdk(), options.names)
 
 
 def _test(options: argparse.Namespace) -> int:

@@ -4,6 +4,7 @@ from pathlib import Path
 
 ENVIRONMENT = Path(__file__).resolve().parent.parent
 ROOT = ENVIRONMENT.parent
+BENCH = ENVIRONMENT / "bench"
 JUPYTER_SETTINGS = ENVIRONMENT / "jupyter-settings"
 NOTEBOOKS = ROOT / "notebooks"
 VERDICTS = ROOT / "data" / "verdicts.csv"

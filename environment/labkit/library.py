@@ -1,8 +1,9 @@
 """Builds the library's jar."""
 
 import shutil
+from pathlib import Path
 
-from labkit.layout import DEPS, JAR, ROOT, TARGET
+from labkit.layout import BENCH, DEPS, JAR, ROOT, TARGET
 from labkit.stamp import Stamp
 from labkit.tools import Jdk, maven
 
@@ -16,7 +17,14 @@ def build(jdk: Jdk) -> None:
 
 def verify(jdk: Jdk) -> None:
     """Builds every module with its linters, tests and Javadoc."""
-    _rebuild(jdk, ["-Plint,release,spark", "verify"])
+    shutil.rmtree(BENCH / "target", ignore_errors=True)
+    _rebuild(jdk, ["-Plint,release,spark,bench", "verify"])
+
+
+def sources() -> list[Path]:
+    """The files from which the jar is built."""
+    code = [path for path in (ROOT / "lib" / "src" / "main").rglob("*") if path.is_file()]
+    return [ROOT / "pom.xml", ROOT / "lib" / "pom.xml", *code]
 
 
 def _rebuild(jdk: Jdk, arguments: list[str]) -> None:
@@ -30,5 +38,4 @@ def _rebuild(jdk: Jdk, arguments: list[str]) -> None:
 
 
 def _stamp() -> Stamp:
-    sources = [path for path in (ROOT / "lib" / "src" / "main").rglob("*") if path.is_file()]
-    return Stamp(TARGET / "sources.sha256", [ROOT / "pom.xml", ROOT / "lib" / "pom.xml", *sources])
+    return Stamp(TARGET / "sources.sha256", sources())

@@ -1,0 +1,112 @@
+package org.paretolab.bench;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Supplier;
+import org.hipparchus.stat.descriptive.rank.Median;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Warmup;
+import org.openjdk.jmh.runner.RunnerException;
+import org.paretolab.catalog.Problems;
+import org.paretolab.front.Pareto;
+import org.paretolab.problem.Problem;
+import org.paretolab.quality.Indicators;
+import org.uma.jmetal.algorithm.multiobjective.nsgaii.NSGAIIBuilder;
+import org.uma.jmetal.operator.crossover.impl.SBXCrossover;
+import org.uma.jmetal.operator.mutation.impl.PolynomialMutation;
+import org.uma.jmetal.problem.doubleproblem.DoubleProblem;
+import org.uma.jmetal.problem.multiobjective.dtlz.DTLZ2;
+import org.uma.jmetal.problem.multiobjective.zdt.ZDT1;
+import org.uma.jmetal.solution.doublesolution.DoubleSolution;
+import org.uma.jmetal.util.pseudorandom.JMetalRandom;
+
+/** A front of 100 points, by the whole-front solver and by jMetal's NSGA-II. */
+@Warmup(iterations = 4, time = 1)
+public class FrontBenchmark extends Sampled {
+  private static final int POINTS = 100;
+  private static final int SEEDS = 5;
+
+  /** A problem in both libraries, with our budget and NSGA-II's evaluations. */
+  public enum Case {
+    ZDT1(10, 5_000, 25_000),
+    DTLZ2(5, 10_000, 50_000);
+
+    private final int n;
+    private final int budget;
+    private final int evaluations;
+
+    Case(int n, int budget, int evaluations) {
+      this.n = n;
+      this.budget = budget;
+      this.evaluations = evaluations;
+    }
+
+    private Problem ours() {
+      return Problems.named(name(), n).withinBox();
+    }
+
+    private DoubleProblem theirs() {
+      return this == ZDT1 ? new ZDT1(n) : new DTLZ2(n, 3);
+    }
+  }
+
+  @Param("ZDT1")
+  public Case problem;
+
+  private int calls;
+
+  @Benchmark
+  public double[][] ours() {
+    Pareto pareto = Pareto.of(problem.ours()).points(POINTS).budget(problem.budget);
+    return pareto.seed(nextSeed()).solve().values();
+  }
+
+  @Benchmark
+  public double[][] jMetal() {
+    JMetalRandom.getInstance().setSeed(nextSeed());
+    var mutation = new PolynomialMutation(1.0 / problem.n, 20);
+    var nsga2 =
+        new NSGAIIBuilder<>(problem.theirs(), new SBXCrossover(0.9, 20), mutation, POINTS)
+            .setMaxEvaluations(problem.evaluations)
+            .build();
+    nsga2.run();
+    return nsga2.result().stream().map(DoubleSolution::objectives).toArray(double[][]::new);
+  }
+
+  private long nextSeed() {
+    return 1L + calls++ % SEEDS;
+  }
+
+  static List<Row> rows() throws RunnerException {
+    return List.of(row(Case.ZDT1), row(Case.DTLZ2));
+  }
+
+  private static Row row(Case problem) throws RunnerException {
+    double ours = Timing.of(FrontBenchmark.class, "ours", "problem", problem).seconds();
+    double theirs = Timing.of(FrontBenchmark.class, "jMetal", "problem", problem).seconds();
+    var benchmark = new FrontBenchmark();
+    benchmark.problem = problem;
+    double ourIgd = medianIgd(problem, benchmark::ours);
+    double theirIgd = medianIgd(problem, benchmark::jMetal);
+    String measured =
+        Row.format(
+            "%s; IGD %s on a budget of %,d against %s after %,d evaluations",
+            Row.against(ours, theirs),
+            Row.digits(ourIgd),
+            problem.budget,
+            Row.digits(theirIgd),
+            problem.evaluations);
+    String what = "Front of " + problem + ", n = " + problem.n + ", against jMetal's NSGA-II";
+    return Row.faster(20, theirs / ours, what, measured)
+        .provided(ourIgd <= theirIgd, "the IGD is higher");
+  }
+
+  /** Both true fronts span 0 to 1 in each objective, so nothing needs normalising. */
+  private static double medianIgd(Case problem, Supplier<double[][]> solver) {
+    double[][] truth = Problems.front(problem.ours(), 5000);
+    double[] igds = new double[SEEDS];
+    Arrays.setAll(igds, seed -> Indicators.igd(solver.get(), truth));
+    return new Median().evaluate(igds);
+  }
+}
