@@ -33,7 +33,7 @@ final class Evaluator {
     this.budget = budget;
     generators = problem.cone().dualGenerators();
     decreaseWeights = problem.cone().coordinates(problem.cone().interiorPoint());
-    rawJacobian = new double[problem.cone().isOrthant() ? 0 : problem.m()][problem.n()];
+    rawJacobian = Vectors.zeros(problem.cone().isOrthant() ? 0 : problem.m(), problem.n());
     scales = new double[generators.length];
     Arrays.fill(scales, 1);
   }
@@ -107,10 +107,7 @@ final class Evaluator {
     for (int j = 0; j < scales.length; j++) {
       double[] gradient = point.gradients[j];
       if (!isOrthant()) {
-        Arrays.fill(gradient, 0);
-        for (int i = 0; i < rawJacobian.length; i++) {
-          Vectors.addScaled(scales[j] * generators[j][i], rawJacobian[i], gradient);
-        }
+        Vectors.weightedSum(scales[j], generators[j], rawJacobian, gradient);
       } else if (scales[j] * generators[j][j] != 1) {
         Vectors.scale(scales[j] * generators[j][j], gradient, gradient);
       }

@@ -1,5 +1,7 @@
 package org.paretolab.descent;
 
+import org.paretolab.internal.Vectors;
+
 /** The buffers of one point of a run. A run passes three of them around, and allocates no more. */
 final class Point {
   final double[] x;
@@ -23,7 +25,7 @@ final class Point {
     x = new double[n];
     rawValues = new double[m];
     values = new double[workingObjectives];
-    gradients = new double[workingObjectives][n];
+    gradients = Vectors.zeros(workingObjectives, n);
     v = new double[n];
     weights = new double[workingObjectives];
     slopesAlongV = new double[workingObjectives];

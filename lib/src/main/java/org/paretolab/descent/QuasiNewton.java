@@ -1,5 +1,6 @@
 package org.paretolab.descent;
 
+import java.util.Arrays;
 import org.paretolab.descent.direction.Direction;
 import org.paretolab.descent.direction.DirectionRule;
 import org.paretolab.descent.direction.Iterate;
@@ -48,7 +49,7 @@ final class QuasiNewton implements DirectionRule {
             .orElse(0.0);
     firstLength = width > 0 ? width / 4 : 1;
     inverseCurvature = new double[m];
-    scaled = new double[m][problem.n()];
+    scaled = Vectors.zeros(m, problem.n());
     weights = new double[m];
     slopes = new double[m];
     plain = new double[problem.n()];
@@ -67,7 +68,7 @@ final class QuasiNewton implements DirectionRule {
   @Override
   public Direction next(Iterate k) {
     SecantMemory.Pair pair = memory.remember(at.previous, at.current);
-    double length = Vectors.norm(pair.s);
+    double length = pair.length;
     longestStep = Math.max(longestStep, length);
     for (int i = 0; i < scaled.length; i++) {
       double most = MOST_GROWTH * longestStep / Vectors.norm(at.current.gradients[i]);
@@ -101,7 +102,9 @@ final class QuasiNewton implements DirectionRule {
     if (!(subproblem.solve(at.current.x, scaled, plain, weights, slopes) < 0)) {
       return at.combination(1, 0);
     }
-    return at.along(plain);
+    double[] unscaled = new double[slopes.length];
+    Arrays.setAll(unscaled, i -> slopes[i] / inverseCurvature[i]);
+    return new Candidate(Double.NaN, Double.NaN, plain, unscaled);
   }
 
   private double scaledSlope(Candidate d) {

@@ -172,15 +172,15 @@ final class Ray implements Line {
   }
 
   private void moveTo(double a) {
-    double[] x = probe.x;
-    Vectors.combine(1, from.x, a, d, x);
+    if (lower.length == 0) {
+      Vectors.combine(1, from.x, a, d, probe.x);
+      return;
+    }
     // x + a d is feasible, but its rounding may cross a bound.
-    for (int j = 0; j < lower.length; j++) {
-      if (x[j] < lower[j]) {
-        x[j] = lower[j];
-      } else if (x[j] > upper[j]) {
-        x[j] = upper[j];
-      }
+    double[] start = from.x;
+    double[] x = probe.x;
+    for (int j = 0; j < x.length; j++) {
+      x[j] = Math.max(lower[j], Math.min(upper[j], start[j] + a * d[j]));
     }
   }
 

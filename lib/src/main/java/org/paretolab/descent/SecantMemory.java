@@ -1,7 +1,6 @@
 package org.paretolab.descent;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.paretolab.descent.subproblem.HullWeights;
 import org.paretolab.internal.Vectors;
@@ -13,17 +12,19 @@ import org.paretolab.internal.Vectors;
 final class SecantMemory {
   private static final int CAPACITY = 5;
 
-  /** One step. Its weighted change and s'y are set anew for each direction. */
+  /** One step. Its weighted change y, s'y and y'y are set anew for each direction. */
   static final class Pair {
     final double[] s;
     final double[][] changes;
     private final double[] y;
     private final double[] alpha;
+    double length;
     private double sy;
+    private double yy;
 
     private Pair(int n, int m) {
       s = new double[n];
-      changes = new double[m][n];
+      changes = Vectors.zeros(m, n);
       y = new double[n];
       alpha = new double[m];
     }
@@ -35,7 +36,7 @@ final class SecantMemory {
   private final HullWeights hull;
 
   SecantMemory(int m) {
-    gram = new double[m][m];
+    gram = Vectors.zeros(m, m);
     hull = new HullWeights(m);
   }
 
@@ -45,6 +46,7 @@ final class SecantMemory {
             ? newestFirst.remove(CAPACITY - 1)
             : new Pair(to.x.length, gram.length);
     Vectors.combine(1, to.x, -1, from.x, pair.s);
+    pair.length = Vectors.norm(pair.s);
     for (int i = 0; i < gram.length; i++) {
       Vectors.combine(1, to.gradients[i], -1, from.gradients[i], pair.changes[i]);
     }
@@ -59,10 +61,11 @@ final class SecantMemory {
   boolean fit(double[] c, HeldVariables held) {
     used.clear();
     for (Pair pair : newestFirst) {
-      weightedSum(c, pair.changes, pair.y);
+      Vectors.weightedSum(1, c, pair.changes, pair.y);
       held.clear(pair.y);
       pair.sy = Vectors.dot(pair.s, pair.y);
-      if (pair.sy > 1e-8 * Vectors.norm(pair.s) * Vectors.norm(pair.y)) {
+      pair.yy = Vectors.dot(pair.y, pair.y);
+      if (pair.sy > 1e-8 * pair.length * Math.sqrt(pair.yy)) {
         used.add(pair);
       }
     }
@@ -73,16 +76,18 @@ final class SecantMemory {
   void direction(double[][] q, double[] weights, double[] d) {
     // The first loop of the recursion, on each gradient, is enough for JHJ'.
     for (Pair pair : used) {
+      Vectors.multiply(q, pair.s, pair.alpha);
       for (int i = 0; i < q.length; i++) {
-        pair.alpha[i] = Vectors.dot(pair.s, q[i]) / pair.sy;
+        pair.alpha[i] /= pair.sy;
         Vectors.addScaled(-pair.alpha[i], pair.y, q[i]);
       }
     }
     Pair newest = used.get(0);
-    double gamma = newest.sy / Vectors.dot(newest.y, newest.y);
+    double gamma = newest.sy / newest.yy;
+    Vectors.gram(q, gram);
     for (int i = 0; i < q.length; i++) {
       for (int j = 0; j <= i; j++) {
-        gram[i][j] = gamma * Vectors.dot(q[i], q[j]);
+        gram[i][j] *= gamma;
         for (Pair pair : used) {
           gram[i][j] += pair.alpha[i] * pair.alpha[j] * pair.sy;
         }
@@ -90,21 +95,11 @@ final class SecantMemory {
       }
     }
     hull.solve(gram, weights);
-    weightedSum(weights, q, d);
-    Vectors.scale(-gamma, d, d);
+    Vectors.weightedSum(-gamma, weights, q, d);
     for (int p = used.size() - 1; p >= 0; p--) {
       Pair pair = used.get(p);
       Vectors.addScaled(
           -Vectors.dot(weights, pair.alpha) - Vectors.dot(pair.y, d) / pair.sy, pair.s, d);
-    }
-  }
-
-  private static void weightedSum(double[] c, double[][] rows, double[] sum) {
-    Arrays.fill(sum, 0);
-    for (int i = 0; i < c.length; i++) {
-      if (c[i] != 0) {
-        Vectors.addScaled(c[i], rows[i], sum);
-      }
     }
   }
 }

@@ -104,7 +104,7 @@ public final class Check {
   /** Requires at least one row, rows of one nonzero length, and finite entries. */
   public static double[][] matrix(String name, double[][] rows) {
     that(given(name, rows).length > 0, "%s must have at least one row, but is empty", name);
-    int columns = given(name + "[0]", rows[0]).length;
+    int columns = (rows[0] != null ? rows[0] : given(name + "[0]", rows[0])).length;
     that(columns > 0, "%s must have at least one column, but its first row is empty", name);
     for (int i = 0; i < rows.length; i++) {
       if (rows[i] == null || rows[i].length != columns || !Vectors.isFinite(rows[i])) {

@@ -1,6 +1,6 @@
 package org.paretolab.internal;
 
-/** Kernels over plain arrays. None allocates, except the copies. */
+/** Kernels over plain arrays. None allocates, except zeros and copy. */
 public final class Vectors {
   private Vectors() {}
 
@@ -58,8 +58,60 @@ public final class Vectors {
 
   /** Sets out to the product of the matrix and x. */
   public static void multiply(double[][] rows, double[] x, double[] out) {
+    multiply(rows, rows.length, x, out);
+  }
+
+  /** Sets out to the matrix of the rows' inner products. */
+  public static void gram(double[][] rows, double[][] out) {
     for (int i = 0; i < rows.length; i++) {
+      multiply(rows, i + 1, rows[i], out[i]);
+      for (int j = 0; j < i; j++) {
+        out[j][i] = out[i][j];
+      }
+    }
+  }
+
+  /** Three rows share each pass over x, and their three sums keep the pipeline full. */
+  private static void multiply(double[][] rows, int count, double[] x, double[] out) {
+    int i = 0;
+    for (; i < count - 2; i += 3) {
+      double[] a = rows[i];
+      double[] b = rows[i + 1];
+      double[] c = rows[i + 2];
+      double ax = 0;
+      double bx = 0;
+      double cx = 0;
+      for (int j = 0; j < a.length; j++) {
+        ax += a[j] * x[j];
+        bx += b[j] * x[j];
+        cx += c[j] * x[j];
+      }
+      out[i] = ax;
+      out[i + 1] = bx;
+      out[i + 2] = cx;
+    }
+    for (; i < count; i++) {
       out[i] = dot(rows[i], x);
+    }
+  }
+
+  /** Sets out to a Σ c_i rows[i], with up to three rows in the first pass. */
+  public static void weightedSum(double a, double[] c, double[][] rows, double[] out) {
+    int second = Math.min(1, rows.length - 1);
+    int third = Math.min(2, rows.length - 1);
+    double[] x = rows[0];
+    double[] y = rows[second];
+    double[] z = rows[third];
+    double cx = a * c[0];
+    double cy = second == 1 ? a * c[1] : 0;
+    double cz = third == 2 ? a * c[2] : 0;
+    for (int j = 0; j < out.length; j++) {
+      out[j] = 0 + cx * x[j] + cy * y[j] + cz * z[j]; // from 0, so that no entry is -0
+    }
+    for (int i = 3; i < rows.length; i++) {
+      if (c[i] != 0) {
+        addScaled(a * c[i], rows[i], out);
+      }
     }
   }
 
@@ -91,6 +143,15 @@ public final class Vectors {
       }
     }
     return true;
+  }
+
+  /** A matrix of zeros. The JIT compiles this loop, but calls the JVM for new double[m][n]. */
+  public static double[][] zeros(int m, int n) {
+    double[][] rows = new double[m][];
+    for (int i = 0; i < m; i++) {
+      rows[i] = new double[n];
+    }
+    return rows;
   }
 
   public static double[][] copy(double[][] rows) {

@@ -1,94 +1,51 @@
 package org.paretolab.descent.subproblem;
 
 import java.util.Arrays;
-import org.paretolab.internal.Vectors;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The weights λ on the simplex that minimise λ'Gλ = |Σ λ_i g_i|², from the Gram matrix G.
- *
- * <p>With γ the shortest |g_i|, λ is proportional to the u ≥ 0 that minimises |Σ u_i g_i / γ|² + (1
- * - Σ u_i)². That is a nonnegative least-squares problem with columns (g_i / γ, 1), solved by
- * Lawson and Hanson's active-set method. Its columns may be normalised, so no tolerance depends on
- * the lengths of the gradients.
+ * The weights λ on the simplex that minimise λ'Gλ = |Σ λ_i g_i|², from the Gram matrix G: in closed
+ * form on a segment or a triangle, and otherwise by an active-set method.
  */
 public final class HullWeights {
-  private static final double ROUNDING = 4 * Math.ulp(1.0);
+  /** A triangle whose angle has a smaller squared sine is too thin for the closed form. */
+  private static final double THIN = 1e-4;
 
   private final int m;
-  private final double[][] cosines;
-  private final GrowingCholesky support;
-  private final double[] inverseNorm;
-  private final double[] start;
-  private final double[] startResidual;
-  private final double[] move;
-  private final double[] step;
-  private double shortestSquared;
+  private @Nullable HullActiveSet activeSet;
 
   public HullWeights(int m) {
     this.m = m;
-    cosines = new double[m][m];
-    support = new GrowingCholesky(cosines);
-    inverseNorm = new double[m];
-    start = new double[m];
-    startResidual = new double[m];
-    move = new double[m];
-    step = new double[m];
   }
 
   /** Writes the optimal weights for a finite, symmetric, positive semidefinite G. */
   public void solve(double[][] gram, double[] weights) {
     int shortest = shortest(gram);
+    if (m == 2) {
+      onSegment(gram, shortest, 1 - shortest, weights);
+      return;
+    }
+    if (m == 3 && (insideTriangle(gram, shortest, weights) || onSide(gram, shortest, weights))) {
+      return;
+    }
     Arrays.fill(weights, 0);
     weights[shortest] = 1;
-    if (m == 2) {
-      // Each weight has its own quotient, since 1 - λ would lose a tiny one.
-      double first = gram[1][1] - gram[0][1];
-      double second = gram[0][0] - gram[0][1];
-      if (first > 0 && second > 0) {
-        weights[0] = first / (first + second);
-        weights[1] = second / (first + second);
-      }
-    } else if (gram[shortest][shortest] > 0) {
+    if (m > 1 && gram[shortest][shortest] > 0) {
       improve(gram, gram[shortest], gram[shortest][shortest], weights);
     }
   }
 
-  /**
-   * Moves the weights to the optimum, given ⟨g_i, p⟩ and |p|² for p = Σ λ_i g_i. Products measured
-   * on p itself recover the digits that G has lost. No gradient may be zero.
-   *
-   * @return the change in the weights, exact beyond their last digit; valid until the next call
-   */
+  /** As {@link HullActiveSet#improve}. */
   double[] improve(double[][] gram, double[] products, double squaredNorm, double[] weights) {
-    normalise(gram);
-    double total = 1 / (1 + squaredNorm / shortestSquared); // the best Σ u_i for these weights
-    support.clear();
-    for (int i = 0; i < m; i++) {
-      start[i] = total * weights[i] / inverseNorm[i];
-      startResidual[i] = total * inverseNorm[i] * (squaredNorm - products[i]) / shortestSquared;
-      move[i] = 0;
-      if (weights[i] > 0) {
-        support.add(i);
-      }
+    if (activeSet == null) {
+      activeSet = new HullActiveSet(m);
     }
-    minimiseOnSupport();
-    for (int round = 0; round < 10 * m; round++) {
-      int entering = mostPromising();
-      if (entering < 0) {
-        break;
-      }
-      support.add(entering);
-      minimiseOnSupport();
-      if (start[entering] + move[entering] == 0) {
-        break; // its promise was rounding error
-      }
-    }
-    return applyMove(total, weights);
+    return activeSet.improve(gram, products, squaredNorm, weights);
   }
 
-  private int shortest(double[][] gram) {
+  static int shortest(double[][] gram) {
     int shortest = 0;
-    for (int i = 1; i < m; i++) {
+    for (int i = 1; i < gram.length; i++) {
       if (gram[i][i] < gram[shortest][shortest]) {
         shortest = i;
       }
@@ -96,74 +53,44 @@ public final class HullWeights {
     return shortest;
   }
 
-  private void normalise(double[][] gram) {
-    int shortest = shortest(gram);
-    shortestSquared = gram[shortest][shortest];
-    double gamma = Math.sqrt(shortestSquared);
-    for (int i = 0; i < m; i++) {
-      step[i] = 1 / Math.sqrt(gram[i][i] + shortestSquared);
-      inverseNorm[i] = gamma * step[i];
-      for (int j = 0; j <= i; j++) {
-        cosines[i][j] = (gram[i][j] + shortestSquared) * step[i] * step[j];
-        cosines[j][i] = cosines[i][j];
-      }
-    }
+  /** The optimum between g_a and g_b, of which g_a is the shorter. */
+  private static void onSegment(double[][] gram, int a, int b, double[] weights) {
+    double towardsA = gram[b][b] - gram[a][b];
+    double towardsB = gram[a][a] - gram[a][b];
+    boolean inside = towardsA > 0 && towardsB > 0;
+    // Each weight has its own quotient, since 1 - λ would lose a tiny one.
+    weights[a] = inside ? towardsA / (towardsA + towardsB) : 1;
+    weights[b] = inside ? towardsB / (towardsA + towardsB) : 0;
   }
 
-  private double residual(int i) {
-    return startResidual[i] - Vectors.dot(cosines[i], move);
+  /** Tries the foot of the perpendicular on the plane g_a + λ_b u + λ_c w. */
+  private static boolean insideTriangle(double[][] gram, int a, double[] weights) {
+    int b = (a + 1) % 3;
+    int c = (a + 2) % 3;
+    double au = gram[a][b] - gram[a][a]; // u = g_b - g_a
+    double aw = gram[a][c] - gram[a][a]; // w = g_c - g_a
+    double uu = gram[b][b] - gram[a][b] - au;
+    double ww = gram[c][c] - gram[a][c] - aw;
+    double uw = gram[b][c] - gram[a][b] - aw;
+    double squaredSine = 1 - (uw / uu) * (uw / ww);
+    weights[b] = (aw / ww * uw - au) / (uu * squaredSine);
+    weights[c] = (au / uu * uw - aw) / (ww * squaredSine);
+    weights[a] = 1 - weights[b] - weights[c];
+    boolean wellShaped = squaredSine > THIN && uu > THIN * gram[b][b] && ww > THIN * gram[c][c];
+    return wellShaped && weights[a] > THIN && weights[b] > 0 && weights[c] > 0;
   }
 
-  /** The column outside the support along which the objective falls fastest, or -1. */
-  private int mostPromising() {
-    double largest = 0;
-    for (double entry : move) {
-      largest += ROUNDING * Math.abs(entry);
-    }
-    int best = -1;
-    for (int i = 0; i < m; i++) {
-      double residual = start[i] + move[i] == 0 ? residual(i) : 0;
-      if (residual > largest) {
-        largest = residual;
-        best = i;
+  /** Tries each side at g_a: its optimum p is the triangle's if ⟨g_c, p⟩ ≥ ⟨g_a, p⟩ = |p|². */
+  private static boolean onSide(double[][] gram, int a, double[] weights) {
+    for (int turn = 1; turn <= 2; turn++) {
+      int b = (a + turn) % 3;
+      int c = 3 - a - b;
+      onSegment(gram, a, b, weights);
+      weights[c] = 0;
+      if (weights[a] * (gram[c][a] - gram[a][a]) + weights[b] * (gram[c][b] - gram[a][b]) >= 0) {
+        return true;
       }
     }
-    return best;
-  }
-
-  /** Newton steps on the support, each cut where a weight reaches zero, which then leaves. */
-  private void minimiseOnSupport() {
-    int leaving;
-    do {
-      for (int p = 0; p < support.size(); p++) {
-        step[p] = residual(support.index(p));
-      }
-      support.solve(step);
-      double length = 1;
-      leaving = -1;
-      for (int p = 0; p < support.size(); p++) {
-        double room = Math.max(0, start[support.index(p)] + move[support.index(p)]);
-        if (room + length * step[p] <= 0) {
-          length = room == 0 ? 0 : Math.min(length, room / -step[p]);
-          leaving = p;
-        }
-      }
-      for (int p = 0; p < support.size(); p++) {
-        move[support.index(p)] += length * step[p];
-      }
-      if (leaving >= 0) {
-        move[support.index(leaving)] = -start[support.index(leaving)];
-        support.remove(leaving);
-      }
-    } while (leaving >= 0);
-  }
-
-  private double[] applyMove(double total, double[] weights) {
-    double added = Vectors.dot(move, inverseNorm);
-    for (int i = 0; i < m; i++) {
-      step[i] = (move[i] * inverseNorm[i] - weights[i] * added) / (total + added);
-      weights[i] = Math.max(0, start[i] + move[i]) * inverseNorm[i] / (total + added);
-    }
-    return step;
+    return false;
   }
 }

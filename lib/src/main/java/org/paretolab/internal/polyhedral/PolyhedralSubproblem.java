@@ -112,12 +112,7 @@ public abstract class PolyhedralSubproblem {
 
   /** Sets out to R' times the multipliers. */
   final void combineRows(double[] multipliers, double[] out) {
-    Vectors.scale(multipliers[0], rows[0], out);
-    for (int k = 1; k < rows.length; k++) {
-      if (multipliers[k] != 0) {
-        Vectors.addScaled(multipliers[k], rows[k], out);
-      }
-    }
+    Vectors.weightedSum(1, multipliers, rows, out);
   }
 
   /** Updates the activities and their magnitudes. */
