@@ -35,6 +35,7 @@ public final class Real implements Serializable {
   /** Σ term(i) for from ≤ i &lt; to; 0 if there is no such i. */
   public static Real sum(int from, int to, IntFunction<Real> term) {
     Check.given("term", term);
+    requireFewEnough(from, to);
     Real sum = of(0);
     for (int i = from; i < to; i++) {
       sum = sum.plus(term.apply(i));
@@ -45,6 +46,7 @@ public final class Real implements Serializable {
   /** Π factor(i) for from ≤ i &lt; to; 1 if there is no such i. */
   public static Real product(int from, int to, IntFunction<Real> factor) {
     Check.given("factor", factor);
+    requireFewEnough(from, to);
     Real product = of(1);
     for (int i = from; i < to; i++) {
       product = product.times(factor.apply(i));
@@ -283,5 +285,17 @@ public final class Real implements Serializable {
     double byLeft = evaluation == null ? 0 : byThis;
     double byRight = b.evaluation == null ? 0 : byB;
     return new Real(v, shared, shared == null ? 0 : shared.push(node, byLeft, b.node, byRight));
+  }
+
+  private static void requireFewEnough(int from, int to) {
+    if ((long) to - from > Tape.MOST_OPERATIONS) {
+      throw new IllegalArgumentException(
+          "an index may take "
+              + Tape.MOST_OPERATIONS
+              + " values, but runs from "
+              + from
+              + " to "
+              + to);
+    }
   }
 }

@@ -97,6 +97,17 @@ public final class Problems {
     return KnownFronts.values(entryBehind(problem), problem, points);
   }
 
+  /**
+   * The {@linkplain #front(Problem, int) true front} at the density that is customary for IGD:
+   * 1,000 points of a connected curve, the nondominated among 4,000 of a disconnected one, and up
+   * to 5,050 of a surface.
+   */
+  public static double[][] front(Problem problem) {
+    int points = Math.max(1000, Check.given("problem", problem).m());
+    double[][] curve = front(problem, points);
+    return curve.length == points ? curve : front(problem, problem.m() == 2 ? 4000 : 5050);
+  }
+
   private static Entry entryBehind(Problem problem) {
     return Catalog.behind(problem)
         .orElseThrow(

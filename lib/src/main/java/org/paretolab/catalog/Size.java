@@ -5,9 +5,6 @@ import org.paretolab.internal.Check;
 
 /** The numbers of variables, n, and of objectives, m, that a problem allows. */
 record Size(int defaultN, int leastN, boolean freeN, IntUnaryOperator defaultM, Rule rule) {
-  static final int MOST_VARIABLES = 10_000_000;
-  static final int MOST_OBJECTIVES = 5000;
-
   /** How m may be chosen. */
   enum Rule {
     DETERMINED,
@@ -45,7 +42,7 @@ record Size(int defaultN, int leastN, boolean freeN, IntUnaryOperator defaultM, 
         name,
         defaultN,
         n);
-    Check.between("n of " + name, n, leastN, MOST_VARIABLES);
+    Check.between("n of " + name, n, leastN, Check.MOST_VARIABLES);
     int usual = defaultM.applyAsInt(n);
     Check.that(
         rule != Rule.DETERMINED || m == usual,
@@ -54,7 +51,7 @@ record Size(int defaultN, int leastN, boolean freeN, IntUnaryOperator defaultM, 
         n,
         usual,
         m);
-    Check.between("m of " + name, m, rule == Rule.FROM_TWO_TO_N ? 2 : 1, MOST_OBJECTIVES);
+    Check.between("m of " + name, m, rule == Rule.FROM_TWO_TO_N ? 2 : 1, Check.MOST_OBJECTIVES);
     Check.that(
         rule != Rule.FROM_TWO_TO_N || m <= n,
         "%s needs at least as many variables as objectives, but n = %s and m = %s",

@@ -1,6 +1,7 @@
 package org.paretolab.descent;
 
 import java.util.Arrays;
+import org.paretolab.internal.Budget;
 import org.paretolab.internal.Vectors;
 import org.paretolab.problem.Problem;
 
@@ -9,7 +10,6 @@ import org.paretolab.problem.Problem;
  * objectives s_j ⟨w_j, F⟩, with w_j the cone's dual generators and s_j the scaling.
  */
 final class Evaluator {
-  static final int JACOBIAN_COST = 5;
   private static final double SMALLEST_SCALE = 1e-8;
 
   /** The s_j. */
@@ -86,7 +86,7 @@ final class Evaluator {
     if (functionEvaluations > 0 && Thread.currentThread().isInterrupted()) {
       throw new Halt(Status.INTERRUPTED);
     }
-    if (functionEvaluations + values + JACOBIAN_COST * (jacobianEvaluations + jacobians) > budget) {
+    if (Budget.cost(functionEvaluations + values, jacobianEvaluations + jacobians) > budget) {
       throw new Halt(Status.BUDGET);
     }
     functionEvaluations += values;

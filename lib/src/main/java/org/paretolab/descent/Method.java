@@ -7,6 +7,7 @@ import org.paretolab.descent.direction.DirectionRule;
 import org.paretolab.descent.step.StepRule;
 import org.paretolab.descent.step.Steps;
 import org.paretolab.descent.step.Wolfe;
+import org.paretolab.internal.Budget;
 import org.paretolab.internal.Check;
 import org.paretolab.problem.Problem;
 import org.paretolab.problem.Region;
@@ -62,7 +63,7 @@ public final class Method implements Serializable {
   }
 
   /** Whether the method honours a constraint, and so accepts a constrained problem. */
-  public boolean honoursConstraints() {
+  public boolean handlesConstraints() {
     return settings.criticality != Criticality.STEEPEST;
   }
 
@@ -139,7 +140,7 @@ public final class Method implements Serializable {
 
   /** Never spending more than this, with F counted as 1 and a Jacobian as 5. The start costs 6. */
   public Method withBudget(long budget) {
-    return with(s -> s.budget = Check.atLeast("budget", budget, 1 + Evaluator.JACOBIAN_COST));
+    return with(s -> s.budget = Check.atLeast("budget", budget, 1 + Budget.JACOBIAN_COST));
   }
 
   /**

@@ -2,6 +2,7 @@ package org.paretolab.descent;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.paretolab.internal.Check;
 
 /** How one run ended, with its last good point. Immutable. */
@@ -105,6 +106,15 @@ public final class Result {
   /** One entry per step; empty unless the method was given {@link Method#withTrace}. */
   public List<Iteration> trace() {
     return List.copyOf(journal.trace);
+  }
+
+  /** The points x_0, …, x_k of a run with a {@linkplain #trace() trace}, a row each. */
+  public double[][] iterates() {
+    Check.that(
+        iterations == 0 || !journal.trace.isEmpty(),
+        "this run has no trace: solve with method.withTrace(true)");
+    return Stream.concat(journal.trace.stream().map(Iteration::x), Stream.<double[]>of(x()))
+        .toArray(double[][]::new);
   }
 
   @Override

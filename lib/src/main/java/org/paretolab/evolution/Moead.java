@@ -115,7 +115,7 @@ public final class Moead implements Baseline {
    * This method with neighbourhoods of at least 2 weight vectors, a member's own included; the
    * default is 20. A size above the population's means the whole population.
    */
-  public Moead withNeighbourhood(int size) {
+  public Moead withNeighborhood(int size) {
     return new Moead(
         variant,
         settings,

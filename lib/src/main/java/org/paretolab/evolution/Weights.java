@@ -47,7 +47,7 @@ final class Weights {
   /** For each vector, the indices of the nearest ones, itself included. */
   static int[][] neighbourhoods(double[][] vectors, int size) {
     return Arrays.stream(vectors)
-        .map(centre -> nearest(centre, vectors, size))
+        .map(centre -> nearest(centre, vectors, Math.min(size, vectors.length)))
         .toArray(int[][]::new);
   }
 

@@ -21,35 +21,113 @@ import org.paretolab.problem.Problem;
 public final class Audit {
   private static final int CATALOGUE_STARTS = 10;
   private static final int LARGEST_CATALOGUE_N = 100;
+  private static final int MOST_STARTS = 100_000;
   private static final int MOST_ITERATIONS = 1000;
   private static final int MOST_TRACED_COORDINATES = 5_000_000;
 
-  /**
-   * What the runs on one problem, or on all, have shown.
-   *
-   * @param problem the problem's name
-   * @param runs the number of runs
-   * @param solved those that reached a critical point
-   * @param steps the steps of all runs
-   * @param worstDescentConstant the least f(x_k, d_k) / f(x_k, v_k) over the directions taken,
-   *     which are those that passed the method's safeguard; infinite without a step
-   * @param decreaseViolations the steps that miss the sufficient decrease condition
-   * @param curvatureViolations the steps that miss the curvature condition
-   * @param restarts the directions replaced by the steepest one
-   * @param repeatedSearches the searches done again to keep a descent direction
-   * @param error the first exception of an objective or a rule; empty if there was none
-   */
-  public record Findings(
-      String problem,
-      int runs,
-      int solved,
-      long steps,
-      double worstDescentConstant,
-      long decreaseViolations,
-      long curvatureViolations,
-      long restarts,
-      long repeatedSearches,
-      String error) {
+  /** What the runs on one problem, or on all, have shown. */
+  public static final class Findings {
+    private final String problem;
+    private final int runs;
+    private final int solved;
+    private final long steps;
+    private final double worstDescentConstant;
+    private final long decreaseViolations;
+    private final long curvatureViolations;
+    private final long restarts;
+    private final long repeatedSearches;
+    private final String error;
+
+    Findings(
+        String problem,
+        int runs,
+        int solved,
+        long steps,
+        double worstDescentConstant,
+        long decreaseViolations,
+        long curvatureViolations,
+        long restarts,
+        long repeatedSearches,
+        String error) {
+      this.problem = problem;
+      this.runs = runs;
+      this.solved = solved;
+      this.steps = steps;
+      this.worstDescentConstant = worstDescentConstant;
+      this.decreaseViolations = decreaseViolations;
+      this.curvatureViolations = curvatureViolations;
+      this.restarts = restarts;
+      this.repeatedSearches = repeatedSearches;
+      this.error = error;
+    }
+
+    /** The problem's name. */
+    public String problem() {
+      return problem;
+    }
+
+    /** The number of runs. */
+    public int runs() {
+      return runs;
+    }
+
+    /** Those that reached a critical point. */
+    public int solved() {
+      return solved;
+    }
+
+    /** The steps of all runs. */
+    public long steps() {
+      return steps;
+    }
+
+    /**
+     * The least f(x_k, d_k) / f(x_k, v_k) over the directions taken, which are those that passed
+     * the method's safeguard; infinite without a step.
+     */
+    public double worstDescentConstant() {
+      return worstDescentConstant;
+    }
+
+    /** The steps that miss the sufficient decrease condition. */
+    public long decreaseViolations() {
+      return decreaseViolations;
+    }
+
+    /** The steps that miss the curvature condition. */
+    public long curvatureViolations() {
+      return curvatureViolations;
+    }
+
+    /** The directions replaced by the steepest one. */
+    public long restarts() {
+      return restarts;
+    }
+
+    /** The searches done again to keep a descent direction. */
+    public long repeatedSearches() {
+      return repeatedSearches;
+    }
+
+    /** The first exception of an objective or a rule; empty if there was none. */
+    public String error() {
+      return error;
+    }
+
+    @Override
+    public String toString() {
+      return String.format(
+          Locale.ROOT,
+          "%d of %d runs solved; in %d steps, worst descent constant %.3g, %d decrease and %d curvature violations, %d restarts%s",
+          solved,
+          runs,
+          steps,
+          worstDescentConstant,
+          decreaseViolations,
+          curvatureViolations,
+          restarts,
+          error.isEmpty() ? "" : "; " + error);
+    }
 
     /** The share of runs, from 0 to 1, that reached a critical point. */
     public double solvedShare() {
@@ -90,7 +168,7 @@ public final class Audit {
    * that need no box or, if the method honours constraints, on all of them within their boxes.
    */
   public static Audit of(Method method) {
-    boolean boxed = Check.given("method", method).honoursConstraints();
+    boolean boxed = Check.given("method", method).handlesConstraints();
     List<Problem> catalogue =
         Problems.all().stream()
             .filter(problem -> problem.n() <= LARGEST_CATALOGUE_N)
@@ -101,11 +179,11 @@ public final class Audit {
   }
 
   /**
-   * Audits the method on these problems, from the starts of an experiment with seed 1. If the
-   * thread is interrupted, it returns the problems that are finished.
+   * Audits the method on these problems, from up to 100,000 starts of an experiment with seed 1. If
+   * the thread is interrupted, it returns the problems that are finished.
    */
   public static Audit of(Method method, List<Problem> problems, int starts) {
-    Check.atLeast("starts", starts, 1);
+    Check.between("starts", starts, 1, MOST_STARTS);
     Check.given("problems", problems).forEach(Check.given("method", method)::requireApplicable);
     List<String> names = ProblemName.labels(problems.stream().map(ProblemName::of).toList());
     List<Starts> all = problems.stream().map(problem -> Starts.drawn(problem, starts, 1)).toList();
@@ -151,21 +229,11 @@ public final class Audit {
 
   @Override
   public String toString() {
-    Findings total = total();
-    return String.format(
-        Locale.ROOT,
-        "%s%s on %d problems: %d of %d runs solved; in %d steps, worst descent constant %.3g,"
-            + " %d decrease and %d curvature violations, %d restarts%s",
-        complete ? "" : "Incomplete: ",
-        method,
-        findings.size(),
-        total.solved(),
-        total.runs(),
-        total.steps(),
-        total.worstDescentConstant(),
-        total.decreaseViolations(),
-        total.curvatureViolations(),
-        total.restarts(),
-        total.error().isEmpty() ? "" : "; " + total.error());
+    return (complete ? "" : "Incomplete: ")
+        + method
+        + " on "
+        + findings.size()
+        + " problems: "
+        + total();
   }
 }

@@ -35,8 +35,8 @@ public final class Costs {
 
   /** Costs with a row per problem and a column per method; infinity or NaN is a failure. */
   public static Costs of(List<String> problems, List<String> methods, double[][] costs) {
-    List<String> rowNames = Names.distinct("problem", problems);
-    List<String> columnNames = Names.distinct("method", methods);
+    List<String> rowNames = Check.distinct("problem", problems);
+    List<String> columnNames = Check.distinct("method", methods);
     Check.that(
         Check.given("costs", costs).length == rowNames.size(),
         "costs must have a row for each of the %s problems, but has %s",
@@ -94,6 +94,12 @@ public final class Costs {
     return Arrays.stream(rows).mapToDouble(row -> row[s]).toArray();
   }
 
+  /** What one method spent on one problem; infinite if it failed. */
+  public double at(String problem, String method) {
+    return rows[Names.indexOf("problem", problem, problems)][
+        Names.indexOf("method", method, methods)];
+  }
+
   /** These methods and the other table's, side by side. Both must name the same problems. */
   public Costs join(Costs other) {
     Costs aligned = Check.given("other", other).onProblems(problems);
@@ -112,7 +118,7 @@ public final class Costs {
 
   /** The rows of these problems alone, in this order. */
   public Costs onProblems(List<String> chosen) {
-    List<String> names = Names.distinct("problem", chosen);
+    List<String> names = Check.distinct("problem", chosen);
     Map<String, Integer> index = indexByProblem();
     List<String> missing = names.stream().filter(name -> !index.containsKey(name)).toList();
     Check.that(

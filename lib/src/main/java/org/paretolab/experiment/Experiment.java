@@ -58,7 +58,7 @@ public final class Experiment {
     Check.given("problems", problems).forEach(problem -> Check.given("each problem", problem));
     Check.given("methods", methods).forEach(method -> Check.given("each method", method));
     ProblemName.labels(problems.stream().map(ProblemName::of).toList());
-    Names.distinct("method", methods.stream().map(Method::name).toList());
+    Check.distinct("method", methods.stream().map(Method::name).toList());
     methods.forEach(method -> problems.forEach(method::requireApplicable));
     return new Experiment(
         List.copyOf(problems),

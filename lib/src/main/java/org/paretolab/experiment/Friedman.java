@@ -19,17 +19,58 @@ import org.paretolab.internal.Check;
  * 2006), by z = (R_i - R_j) / √(k(k + 1)/(6N)) on the mean ranks R, with Holm's correction.
  */
 public final class Friedman {
-  /**
-   * One pair of methods.
-   *
-   * @param first a method
-   * @param second the other
-   * @param rankDifference the first's mean rank less the second's; negative if it is the cheaper
-   * @param pValue the two-sided p-value of this pair alone
-   * @param holmPValue that p-value adjusted for all the pairs in its list
-   */
-  public record Pair(
-      String first, String second, double rankDifference, double pValue, double holmPValue) {}
+  /** One pair of methods. */
+  public static final class Pair {
+    private final String first;
+    private final String second;
+    private final double rankDifference;
+    private final double pValue;
+    private final double holmPValue;
+
+    Pair(String first, String second, double rankDifference, double pValue, double holmPValue) {
+      this.first = first;
+      this.second = second;
+      this.rankDifference = rankDifference;
+      this.pValue = pValue;
+      this.holmPValue = holmPValue;
+    }
+
+    /** A method. */
+    public String first() {
+      return first;
+    }
+
+    /** The other. */
+    public String second() {
+      return second;
+    }
+
+    /** The first's mean rank less the second's; negative if it is the cheaper. */
+    public double rankDifference() {
+      return rankDifference;
+    }
+
+    /** The two-sided p-value of this pair alone. */
+    public double pValue() {
+      return pValue;
+    }
+
+    /** That p-value adjusted for all the pairs in its list. */
+    public double holmPValue() {
+      return holmPValue;
+    }
+
+    @Override
+    public String toString() {
+      return String.format(
+          Locale.ROOT,
+          "%s against %s: rank difference %.3g, Holm's p = %.3g",
+          first,
+          second,
+          rankDifference,
+          holmPValue);
+    }
+  }
 
   private final List<String> methods;
   private final int problemCount;

@@ -1,6 +1,7 @@
 package org.paretolab.experiment;
 
 import java.util.function.ToDoubleFunction;
+import org.paretolab.internal.Budget;
 import org.paretolab.internal.Check;
 
 /** What a run spends. Evaluations count whole vectors F and whole Jacobians J. */
@@ -14,7 +15,9 @@ public enum Measure {
   /** F + J. */
   EVALUATIONS("F + J evaluations", run -> run.functionEvaluations() + run.jacobianEvaluations()),
   /** F + 5J, which is what a budget counts. */
-  TOTAL_COST("total cost F + 5J", run -> run.functionEvaluations() + 5 * run.jacobianEvaluations()),
+  TOTAL_COST(
+      "total cost F + 5J",
+      run -> Budget.cost(run.functionEvaluations(), run.jacobianEvaluations())),
   /** Wall time; the only measure that differs from one rerun to the next. */
   SECONDS("seconds", Run::seconds),
   /** Directions replaced by the steepest one. */

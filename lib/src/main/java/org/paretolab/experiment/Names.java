@@ -1,6 +1,5 @@
 package org.paretolab.experiment;
 
-import java.util.HashSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.paretolab.internal.Check;
@@ -10,20 +9,6 @@ final class Names {
   private static final int MOST_SHOWN = 12;
 
   private Names() {}
-
-  /** A copy of the names, which must be present and all different. */
-  static List<String> distinct(String kind, List<String> names) {
-    Check.that(!Check.given(kind + "s", names).isEmpty(), "at least one %s is needed", kind);
-    var seen = new HashSet<String>();
-    for (String name : names) {
-      Check.that(
-          seen.add(Check.text("a " + kind + "'s name", name)),
-          "two %ss are named %s: give one another name",
-          kind,
-          name);
-    }
-    return List.copyOf(names);
-  }
 
   static int indexOf(String kind, String name, List<String> names) {
     int index = names.indexOf(Check.given(kind, name));

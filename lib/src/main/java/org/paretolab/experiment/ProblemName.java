@@ -3,6 +3,7 @@ package org.paretolab.experiment;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.paretolab.internal.Check;
 import org.paretolab.problem.Problem;
 
 /** What tells the problems of a comparison apart. */
@@ -15,7 +16,7 @@ record ProblemName(String name, int n, int m) {
   static List<String> labels(List<ProblemName> all) {
     Map<String, List<ProblemName>> byName =
         all.stream().distinct().collect(Collectors.groupingBy(ProblemName::name));
-    return Names.distinct(
+    return Check.distinct(
         "problem",
         all.stream().map(one -> one.labelAmong(byName.getOrDefault(one.name, List.of()))).toList());
   }

@@ -18,12 +18,12 @@ public final class Run implements Serializable {
   private static final int LONGEST_MESSAGE = 1000;
 
   record Counts(
-      long iterations,
+      int iterations,
       long functionEvaluations,
       long jacobianEvaluations,
-      long restarts,
-      long repeatedSearches,
-      long shortSteps)
+      int restarts,
+      int repeatedSearches,
+      int shortSteps)
       implements Serializable {}
 
   private final int start;
@@ -112,7 +112,7 @@ public final class Run implements Serializable {
   }
 
   /** The steps taken. */
-  public long iterations() {
+  public int iterations() {
     return counts.iterations();
   }
 
@@ -127,17 +127,17 @@ public final class Run implements Serializable {
   }
 
   /** As {@link Result#restarts()}. */
-  public long restarts() {
+  public int restarts() {
     return counts.restarts();
   }
 
   /** As {@link Result#repeatedSearches()}. */
-  public long repeatedSearches() {
+  public int repeatedSearches() {
     return counts.repeatedSearches();
   }
 
   /** As {@link Result#shortSteps()}. */
-  public long shortSteps() {
+  public int shortSteps() {
     return counts.shortSteps();
   }
 

@@ -40,7 +40,7 @@ final class TraceCheck {
   static Findings of(Method traced, Problem problem, double[] x0) {
     try {
       return new TraceCheck(traced, problem, x0).check(traced.solve(problem, x0));
-    } catch (RuntimeException e) {
+    } catch (RuntimeException | AssertionError | StackOverflowError e) {
       return new Findings(
           problem.name(), 1, 0, 0, Double.POSITIVE_INFINITY, 0, 0, 0, 0, e.toString());
     }

@@ -15,15 +15,48 @@ import org.paretolab.internal.Check;
  * rank, and a failure against a success ranks above every finite difference. For up to 50 remaining
  * pairs the p-value is exact, given those ranks; beyond, it is the normal approximation with the
  * variance corrected for ties and no continuity correction.
- *
- * @param wins the pairs in which the first cost is the smaller
- * @param losses the pairs in which it is the larger
- * @param ties the pairs dropped
- * @param statistic the smaller of the rank sums of the wins and of the losses
- * @param pValue the chance of a statistic this small if neither side tends to be cheaper
  */
-public record Wilcoxon(int wins, int losses, int ties, double statistic, double pValue) {
+public final class Wilcoxon {
   private static final int MOST_EXACT_PAIRS = 50;
+
+  private final int wins;
+  private final int losses;
+  private final int ties;
+  private final double statistic;
+  private final double pValue;
+
+  private Wilcoxon(int wins, int losses, int ties, double statistic, double pValue) {
+    this.wins = wins;
+    this.losses = losses;
+    this.ties = ties;
+    this.statistic = statistic;
+    this.pValue = pValue;
+  }
+
+  /** The pairs in which the first cost is the smaller. */
+  public int wins() {
+    return wins;
+  }
+
+  /** The pairs in which it is the larger. */
+  public int losses() {
+    return losses;
+  }
+
+  /** The pairs dropped. */
+  public int ties() {
+    return ties;
+  }
+
+  /** The smaller of the rank sums of the wins and of the losses. */
+  public double statistic() {
+    return statistic;
+  }
+
+  /** The chance of a statistic this small if neither side tends to be cheaper. */
+  public double pValue() {
+    return pValue;
+  }
 
   /** Tests the differences first[i] - second[i]. Infinity or NaN is a failure. */
   public static Wilcoxon of(double[] first, double[] second) {

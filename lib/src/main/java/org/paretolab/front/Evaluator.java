@@ -3,6 +3,7 @@ package org.paretolab.front;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
+import org.paretolab.internal.Budget;
 import org.paretolab.internal.Progress;
 import org.paretolab.internal.Vectors;
 import org.paretolab.problem.Problem;
@@ -10,7 +11,7 @@ import org.paretolab.problem.Problem;
 /** The only way to the problem's functions: it keeps the budget and the constraint. */
 final class Evaluator {
   /** The cost of F and the Jacobian at one point. */
-  static final int ITERATE_COST = 1 + Front.JACOBIAN_COST;
+  static final int ITERATE_COST = 1 + Budget.JACOBIAN_COST;
 
   private static final double NUDGE = 1e-10;
 
@@ -46,7 +47,7 @@ final class Evaluator {
   }
 
   private long spent() {
-    return functionEvaluations + Front.JACOBIAN_COST * jacobianEvaluations;
+    return Budget.cost(functionEvaluations, jacobianEvaluations);
   }
 
   long remaining() {
@@ -115,12 +116,12 @@ final class Evaluator {
   }
 
   private double @Nullable [][] gradientsAt(double[] x) {
-    if (!affords(Front.JACOBIAN_COST)) {
+    if (!affords(Budget.JACOBIAN_COST)) {
       return null;
     }
     double[][] jacobian = new double[problem.m()][x.length];
     jacobianEvaluations++;
-    progress.advance(Front.JACOBIAN_COST);
+    progress.advance(Budget.JACOBIAN_COST);
     problem.jacobian(x, jacobian);
     double[][] gradients = new double[dual.length][];
     for (int j = 0; j < dual.length; j++) {

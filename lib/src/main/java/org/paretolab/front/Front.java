@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import org.paretolab.internal.Budget;
 import org.paretolab.internal.Check;
 import org.paretolab.problem.Problem;
 import org.paretolab.quality.Dominance;
@@ -13,8 +14,6 @@ import org.paretolab.quality.Dominance;
  * their values. Immutable. A search that met no finite value leaves an empty front.
  */
 public final class Front {
-  static final int JACOBIAN_COST = 5;
-
   /** Why the search for a front ended. */
   public enum Stop {
     /** The search ran its course, or the points were given. */
@@ -143,7 +142,7 @@ public final class Front {
 
   /** The budget spent: 1 for each F and 5 for each Jacobian. */
   public long cost() {
-    return functionEvaluations + JACOBIAN_COST * jacobianEvaluations;
+    return Budget.cost(functionEvaluations, jacobianEvaluations);
   }
 
   /** Why the search ended. */

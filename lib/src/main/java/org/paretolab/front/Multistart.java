@@ -6,6 +6,7 @@ import org.paretolab.descent.Method;
 import org.paretolab.descent.Result;
 import org.paretolab.descent.Status;
 import org.paretolab.front.Front.Stop;
+import org.paretolab.internal.Budget;
 import org.paretolab.internal.Check;
 import org.paretolab.internal.Progress;
 import org.paretolab.internal.Vectors;
@@ -77,7 +78,7 @@ public final class Multistart {
     Stop stop = Stop.FINISHED;
     try (var progress = new Progress(method.name() + " on " + problem.name(), starts)) {
       for (int run = 0; run < starts && !Thread.currentThread().isInterrupted(); run++) {
-        long left = budget - values - Front.JACOBIAN_COST * jacobians;
+        long left = budget - Budget.cost(values, jacobians);
         if (left < Evaluator.ITERATE_COST) {
           stop = Stop.BUDGET;
           break;

@@ -1,10 +1,14 @@
 package org.paretolab.internal;
 
 import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The one argument validator: each failure names the argument and its value. */
 public final class Check {
+  public static final int MOST_VARIABLES = 10_000_000;
+  public static final int MOST_OBJECTIVES = 5000;
   private static final int ENTRIES_SHOWN = 6;
 
   private Check() {}
@@ -112,6 +116,20 @@ public final class Check {
       }
     }
     return rows;
+  }
+
+  /** A copy of the names of things of one kind, which must be present and all different. */
+  public static List<String> distinct(String kind, List<String> names) {
+    that(!given(kind + "s", names).isEmpty(), "at least one %s is needed", kind);
+    var seen = new HashSet<String>();
+    for (String name : names) {
+      that(
+          seen.add(text("each " + kind + "'s name", name)),
+          "two %ss are named %s: give one another name",
+          kind,
+          name);
+    }
+    return List.copyOf(names);
   }
 
   /** A vector for a message: its first few entries. */

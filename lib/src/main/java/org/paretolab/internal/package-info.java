@@ -1,4 +1,4 @@
-/** Helpers that the library's packages share. Not API: they may change in any release. */
+/** Code that several packages use. Not API: they may change in any release. */
 @NullMarked
 package org.paretolab.internal;
 

@@ -47,7 +47,7 @@ public final class Box implements Region {
 
   /** The box [lower, upper]ⁿ. */
   public static Box cube(int n, double lower, double upper) {
-    double[] lowers = new double[Check.atLeast("n", n, 1)];
+    double[] lowers = new double[Check.between("n", n, 1, Check.MOST_VARIABLES)];
     double[] uppers = new double[n];
     Arrays.fill(lowers, lower);
     Arrays.fill(uppers, upper);

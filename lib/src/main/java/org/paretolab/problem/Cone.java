@@ -34,7 +34,7 @@ public final class Cone implements Serializable {
 
   /** The nonnegative orthant: the Pareto order on m objectives. */
   public static Cone orthant(int m) {
-    return signed(new boolean[Check.between("m", m, 1, Problem.MOST_OBJECTIVES)]);
+    return signed(new boolean[Check.between("m", m, 1, Check.MOST_OBJECTIVES)]);
   }
 
   /** The cone {y : ⟨w_j, y⟩ ≥ 0 for all j}. It must be pointed and have an interior. */

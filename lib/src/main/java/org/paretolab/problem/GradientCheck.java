@@ -14,6 +14,7 @@ import org.paretolab.internal.Vectors;
  * at all.
  */
 public final class GradientCheck {
+  private static final int MOST_POINTS = 100_000;
   private static final int DEFAULT_POINTS = 10;
   private static final int DRAWS_PER_POINT = 20;
 
@@ -55,11 +56,11 @@ public final class GradientCheck {
   }
 
   /**
-   * The worst of the checks at random points of the start region, projected onto the constraint.
-   * Points without finite values are drawn again, up to 20 times as many in all.
+   * The worst of the checks at up to 100,000 random points of the start region, projected onto the
+   * constraint. Points without finite values are drawn again, up to 20 times as many in all.
    */
   public static GradientCheck of(Problem problem, int points, long seed) {
-    Check.atLeast("points", points, 1);
+    Check.between("points", points, 1, MOST_POINTS);
     Check.that(
         Check.given("problem", problem).startRegion().isPresent(),
         "%s has no region to draw points from: give a point, or a region with startingIn",

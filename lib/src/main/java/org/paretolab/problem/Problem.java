@@ -1,7 +1,7 @@
 package org.paretolab.problem;
 
 import java.io.Serializable;
-import java.util.HashSet;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -10,6 +10,7 @@ import org.paretolab.internal.Check;
 
 /**
  * Minimise m smooth objectives F of n variables, in the order of a cone, perhaps within a region.
+ * The limits are n ≤ 10⁷, m ≤ 5,000 and mn ≤ 10⁸.
  *
  * <p>Immutable, and safe to share between threads if its functions are. Values and Jacobians always
  * have the sign that you gave them; maximising an objective changes only the {@linkplain #cone()
@@ -17,7 +18,7 @@ import org.paretolab.internal.Check;
  * names the problem and the point, with your exception as its cause.
  */
 public final class Problem implements Serializable {
-  static final int MOST_OBJECTIVES = 5000;
+  private static final long MOST_DERIVATIVES = 100_000_000;
   private static final long serialVersionUID = 1;
 
   /** The objective values at a point. */
@@ -63,7 +64,7 @@ public final class Problem implements Serializable {
     this.names = names;
   }
 
-  /** A problem with n variables and m objectives (at most 5,000), and its exact Jacobian. */
+  /** A problem with n variables and m objectives, and its exact Jacobian. */
   public static Problem of(int n, int m, Values values, Jacobian jacobian) {
     return of(
         n, m, new ReturnedArrays(Check.given("values", values), Check.given("jacobian", jacobian)));
@@ -79,8 +80,16 @@ public final class Problem implements Serializable {
 
   /** A problem whose objectives write into the solver's arrays. */
   public static Problem of(int n, int m, Objectives objectives) {
+    Check.between("n", n, 1, Check.MOST_VARIABLES);
+    Check.between("m", m, 1, Check.MOST_OBJECTIVES);
+    Check.that(
+        (long) m * n <= MOST_DERIVATIVES,
+        "the Jacobian may have %s entries, but would be %s by %s",
+        MOST_DERIVATIVES,
+        m,
+        n);
     return new Problem(
-        Check.atLeast("n", n, 1),
+        n,
         Check.given("objectives", objectives),
         Cone.orthant(m),
         null,
@@ -298,14 +307,6 @@ public final class Problem implements Serializable {
         count,
         kind,
         names.length);
-    var seen = new HashSet<String>();
-    for (String name : names) {
-      Check.that(
-          seen.add(Check.text("each " + kind + " name", name)),
-          "two of the %ss are named %s",
-          kind,
-          name);
-    }
-    return List.of(names);
+    return Check.distinct(kind, Arrays.asList(names));
   }
 }

@@ -25,7 +25,8 @@ public final class Simplex implements Region {
 
   /** The simplex of n nonnegative variables with this positive sum. */
   public static Simplex of(int n, double total) {
-    return new Simplex(Check.atLeast("n", n, 1), Check.positive("total", total));
+    return new Simplex(
+        Check.between("n", n, 1, Check.MOST_VARIABLES), Check.positive("total", total));
   }
 
   /** The sum of the variables. */

@@ -45,6 +45,11 @@ public final class Indicators {
     return StatUtils.mean(fromReference(values, referenceFront, Distance.EUCLIDEAN));
   }
 
+  /** The {@link #igd} after {@link #normalize} has put both sets in units of R's range. */
+  public static double normalizedIgd(double[][] values, double[][] referenceFront) {
+    return igd(normalize(values, referenceFront), normalize(referenceFront, referenceFront));
+  }
+
   /**
    * IGD in the older convention √(Σ d(r)²) / |R|, after Van Veldhuizen and Lamont (1998). It
    * shrinks like 1/√|R|, so figures are comparable only for the same reference front.

@@ -48,11 +48,7 @@ record Axis(String label, boolean log, double from, double to, List<String> cate
       // XChart leaves out a tick that lies exactly on the border.
       return new Span(position(from), position(to)).widened(1e-6);
     }
-    Span span = Span.of(values.map(this::position));
-    if (log && span.length() < 2) {
-      span = new Span(Math.floor(span.low()), Math.ceil(span.high()));
-    }
-    return span.widened(MARGIN);
+    return Span.of(values.map(this::position)).widened(MARGIN);
   }
 
   private Axis checked() {

@@ -138,7 +138,7 @@ public final class Chart {
     return add(Layer.Kind.CLOUD, name, points);
   }
 
-  /** Adds, as a backdrop, F at up to 40,000 points of the problem's constraint or start region. */
+  /** Adds, as a backdrop, F at up to 160,000 points of the problem's constraint or start region. */
   public Chart image(Problem problem) {
     return cloud("image of the region", RegionImage.of(Check.given("problem", problem)));
   }

@@ -36,9 +36,9 @@ public final class Charts {
             .toArray(String[]::new));
   }
 
-  /** A front's objective values. */
+  /** A front's objective values, as the layer "front". */
   public static Chart front(Front front) {
-    return objectives(Check.given("front", front).problem()).points("", front.values());
+    return front(Check.given("front", front).problem(), "front", front.values());
   }
 
   /** Named objective values, a row per point; {@link Chart#points} overlays more. */
@@ -113,26 +113,31 @@ public final class Charts {
         .withTitle("Convergence on " + Check.given("problem", problem).name());
   }
 
-  /** The criticality |θ| at each iteration of traced runs, on a log axis; failures say why. */
+  /**
+   * The criticality |θ| at each iteration of traced runs, on a log axis; failures say why. A final
+   * θ of exactly 0 is drawn below all other values, and labelled.
+   */
   public static Chart convergence(List<String> names, List<Result> runs) {
     Check.that(
         Check.given("names", names).size() == Check.given("runs", runs).size(),
         "there are %s names for %s runs",
         names.size(),
         runs.size());
+    List<double[]> thetas = runs.stream().map(Charts::criticalities).toList();
+    double floor =
+        thetas.stream().flatMapToDouble(Arrays::stream).filter(theta -> theta > 0).min().orElse(1)
+            / 1000;
     Chart chart = Chart.of("Convergence", "iteration k", "criticality |θ|").withLogY();
     for (int i = 0; i < runs.size(); i++) {
-      Result run = Check.given("a run", runs.get(i));
-      double[] theta =
-          DoubleStream.concat(
-                  Tables.traceOf(run).stream().mapToDouble(Iteration::theta),
-                  DoubleStream.of(run.theta()))
-              .map(Math::abs)
-              .toArray();
-      chart = chart.line(names.get(i), theta);
-      if (!run.isCritical()) {
-        chart = chart.mark(Tables.words(run.status()), theta.length - 1, theta[theta.length - 1]);
+      double[] theta = thetas.get(i);
+      int last = theta.length - 1;
+      if (theta[last] == 0) {
+        theta[last] = floor;
+        chart = chart.mark("θ = 0", last, floor);
+      } else if (!runs.get(i).isCritical()) {
+        chart = chart.mark(Tables.words(runs.get(i).status()), last, theta[last]);
       }
+      chart = chart.line(names.get(i), theta);
     }
     return chart;
   }
@@ -211,6 +216,14 @@ public final class Charts {
             .toArray(double[][]::new);
     boolean wide = points[0][0] > 0 && Vectors.max(x) >= 20 * points[0][0];
     return (wide ? chart.withLogX() : chart).line("", points).points("", points);
+  }
+
+  private static double[] criticalities(Result run) {
+    return DoubleStream.concat(
+            Tables.traceOf(Check.given("a run", run)).stream().mapToDouble(Iteration::theta),
+            DoubleStream.of(run.theta()))
+        .map(Math::abs)
+        .toArray();
   }
 
   private static double[][] path(Result run) {

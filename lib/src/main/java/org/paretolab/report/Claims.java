@@ -7,8 +7,10 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.paretolab.internal.Check;
 
 /**
@@ -118,6 +120,14 @@ public final class Claims {
         .withNote(note(byNotebook.values().stream().flatMap(List::stream).toList()));
   }
 
+  /**
+   * As {@link String#format}, with a decimal point in every locale. Notebooks import it by name.
+   */
+  @SuppressWarnings("AnnotateFormatMethod")
+  public static String text(String format, @Nullable Object... values) {
+    return String.format(Locale.ROOT, Check.given("format", format), values);
+  }
+
   @Override
   public String toString() {
     return title;
@@ -145,8 +155,8 @@ public final class Claims {
         new Claim(
             Check.text("claim", claim),
             Check.text("where", where),
-            Sheet.text(Check.given("published", published)),
-            Sheet.text(Check.given("measured", measured)),
+            Cell.text(Check.given("published", published)),
+            Cell.text(Check.given("measured", measured)),
             verdict,
             timed);
     return new Claims(title, Stream.concat(claims.stream(), Stream.of(added)).toList());

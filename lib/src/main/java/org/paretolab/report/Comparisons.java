@@ -158,14 +158,15 @@ public final class Comparisons {
         .withColumnMinima()
         .withNote(
             "Rank 1 is the cheapest. χ² = "
-                + Sheet.text(test.statistic())
+                + Cell.text(test.statistic())
                 + ", p = "
-                + Sheet.text(test.pValue())
+                + Cell.text(test.pValue())
                 + ".");
   }
 
   /** Pairs from {@link Friedman#pairs} or {@link Friedman#pairsWith}, with Holm's correction. */
   public static Sheet pairs(List<Friedman.Pair> pairs) {
+    Check.given("pairs", pairs).forEach(pair -> Check.given("each pair", pair));
     Sheet.Builder sheet =
         Sheet.builder(
             "Pairs of methods, with Holm's correction",
@@ -174,15 +175,14 @@ public final class Comparisons {
             "rank difference",
             "p",
             "Holm's p");
-    Check.given("pairs", pairs)
-        .forEach(
-            pair ->
-                sheet.row(
-                    pair.first(),
-                    pair.second(),
-                    pair.rankDifference(),
-                    pair.pValue(),
-                    pair.holmPValue()));
+    pairs.forEach(
+        pair ->
+            sheet.row(
+                pair.first(),
+                pair.second(),
+                pair.rankDifference(),
+                pair.pValue(),
+                pair.holmPValue()));
     return sheet.build().withNote("A negative difference means that the first is cheaper.");
   }
 

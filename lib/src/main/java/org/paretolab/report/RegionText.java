@@ -22,9 +22,9 @@ final class RegionText {
       if (i == lower.length || lower[i] != lower[first] || upper[i] != upper[first]) {
         factors.add(
             "["
-                + Sheet.text(lower[first])
+                + Cell.text(lower[first])
                 + ", "
-                + Sheet.text(upper[first])
+                + Cell.text(upper[first])
                 + "]"
                 + (i - first > 1 ? Numbers.superscript(i - first) : ""));
         first = i;

@@ -9,9 +9,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.DoubleFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.paretolab.internal.Check;
 import tech.tablesaw.api.Table;
@@ -66,7 +64,7 @@ public final class Sheet {
           headings.size(),
           rows.size() + 1,
           cells.length);
-      rows.add(Arrays.stream(cells).map(Sheet::cell).toList());
+      rows.add(Arrays.stream(cells).map(Cell::of).toList());
       return this;
     }
 
@@ -275,30 +273,7 @@ public final class Sheet {
     return headings.stream().anyMatch(heading -> !heading.group.isEmpty());
   }
 
-  /** A value as text, rounded if it is a number. */
-  static String text(@Nullable Object value) {
-    Object cell = cell(value);
-    return cell instanceof Double number ? Numbers.text(number, Numbers.DIGITS) : cell.toString();
-  }
-
-  private static Object cell(@Nullable Object value) {
-    if (value == null) {
-      return Double.NaN;
-    } else if (value instanceof Number number) {
-      return number.doubleValue();
-    } else if (value instanceof Boolean yes) {
-      return yes ? "yes" : "no";
-    } else if (value instanceof double[] vector) {
-      String rest = vector.length > 6 ? ", … " + vector.length + " entries)" : ")";
-      return Arrays.stream(vector)
-          .limit(6)
-          .mapToObj(Sheet::text)
-          .collect(Collectors.joining(", ", "(", rest));
-    }
-    return value instanceof Link ? value : value.toString();
-  }
-
-  private double numberAt(int row, int column) {
+  double numberAt(int row, int column) {
     return rows.get(row).get(column) instanceof Double value ? value : Double.NaN;
   }
 
@@ -315,37 +290,8 @@ public final class Sheet {
   }
 
   private Sheet marked(String[] names, boolean alongRows, int sign) {
-    List<String> chosen = Arrays.asList(Check.given("columns", names));
-    chosen.stream()
-        .filter(name -> headings.stream().noneMatch(h -> h.name.equals(name)))
-        .forEach(this::index);
-    int width = headings.size();
-    int[] columns =
-        IntStream.range(0, width)
-            .filter(
-                c ->
-                    chosen.isEmpty()
-                        || chosen.contains(headings.get(c).name)
-                        || chosen.contains(headings.get(c).fullName()))
-            .toArray();
-    Stream<int[]> contests =
-        alongRows
-            ? IntStream.range(0, rows.size())
-                .mapToObj(r -> Arrays.stream(columns).map(c -> r * width + c).toArray())
-            : Arrays.stream(columns)
-                .mapToObj(c -> IntStream.range(0, rows.size()).map(r -> r * width + c).toArray());
-    BitSet marks = (BitSet) best.clone();
-    contests.forEach(
-        cells -> {
-          double[] scores =
-              Arrays.stream(cells)
-                  .mapToDouble(i -> sign * numberAt(i / width, i % width))
-                  .toArray();
-          double least = Arrays.stream(scores).filter(Double::isFinite).min().orElse(Double.NaN);
-          IntStream.range(0, cells.length)
-              .filter(i -> scores[i] == least)
-              .forEach(i -> marks.set(cells[i]));
-        });
+    BitSet marks = BestCells.of(this, Check.given("columns", names), alongRows, sign);
+    marks.or(best);
     return new Sheet(title, note, headings, rows, marks, digits);
   }
 }

@@ -3,11 +3,8 @@ package org.paretolab.report;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -19,7 +16,6 @@ import org.paretolab.experiment.Average;
 import org.paretolab.experiment.Costs;
 import org.paretolab.experiment.Measure;
 import org.paretolab.experiment.Results;
-import org.paretolab.experiment.Run;
 import org.paretolab.experiment.Sweep;
 import org.paretolab.front.Front;
 import org.paretolab.front.FrontPoint;
@@ -79,73 +75,17 @@ public final class Tables {
 
   /** The percentage of runs that reached a critical point, by problem and method. */
   public static Sheet solved(Results results) {
-    Sheet.Builder sheet =
-        columns("Runs solved, in per cent", "Problem", Check.given("results", results).methods());
-    for (String problem : results.problems()) {
-      sheet.row(
-          cells(
-              problem,
-              results.methods().stream()
-                  .map(method -> percent(results.solvedShare(problem, method)))));
-    }
-    return sheet.build().withNote(incomplete(results.isComplete()).strip());
+    return Endings.solved(results);
   }
 
   /** For each method, its solved share and how many runs ended with each status that occurs. */
   public static Sheet statuses(Results results) {
-    Map<String, Map<Status, Long>> counts = new LinkedHashMap<>();
-    for (String method : Check.given("results", results).methods()) {
-      counts.put(
-          method,
-          count(
-              results.problems().stream()
-                  .flatMap(problem -> results.runs(problem, method).stream())));
-    }
-    List<Status> met =
-        counts.values().stream()
-            .flatMap(count -> count.keySet().stream())
-            .distinct()
-            .sorted()
-            .toList();
-    Sheet.Builder sheet =
-        columns(
-            results.toString(),
-            "Method",
-            Stream.concat(Stream.of(SOLVED), met.stream().map(Tables::words)).toList());
-    counts.forEach(
-        (method, count) ->
-            sheet.row(
-                cells(
-                    method,
-                    Stream.concat(
-                        Stream.of(percent(results.solvedShare(method))),
-                        met.stream().map(status -> count.getOrDefault(status, 0L))))));
-    return sheet.build();
+    return Endings.statuses(results);
   }
 
   /** A row for each problem, method and status of failure, with any error's message in the note. */
   public static Sheet failures(Results results) {
-    Sheet.Builder sheet =
-        Sheet.builder("Failed runs", "Problem", "Method", "Status", "Runs", "Out of");
-    String error = "";
-    for (String problem : Check.given("results", results).problems()) {
-      for (String method : results.methods()) {
-        List<Run> runs = results.runs(problem, method);
-        count(runs.stream().filter(run -> !run.isCritical()))
-            .forEach(
-                (status, count) -> sheet.row(problem, method, words(status), count, runs.size()));
-        error =
-            Stream.concat(Stream.of(error), runs.stream().map(Run::message))
-                .filter(text -> !text.isEmpty())
-                .findFirst()
-                .orElse("");
-      }
-    }
-    Sheet built = sheet.build();
-    return built.withNote(
-        (incomplete(results.isComplete())
-                + (built.rows.isEmpty() ? "No run failed." : firstError(error)))
-            .strip());
+    return Endings.failures(results);
   }
 
   /** A row per problem and a column per method, the least cost in bold. */
@@ -341,15 +281,11 @@ public final class Tables {
         : 100 * share;
   }
 
-  private static Map<Status, Long> count(Stream<Run> runs) {
-    return runs.collect(Collectors.groupingBy(Run::status, TreeMap::new, Collectors.counting()));
-  }
-
   static String incomplete(boolean complete) {
     return complete ? "" : "Incomplete: not every run was done. ";
   }
 
-  private static String firstError(String message) {
+  static String firstError(String message) {
     return message.isEmpty() ? "" : "The first error: " + message;
   }
 }

@@ -21,7 +21,7 @@ final class Ticks {
       var values = new Span(Math.pow(10, span.low()), Math.pow(10, span.high()));
       Arrays.stream(values.ticks(most))
           .forEach(value -> ticks.put(Math.log10(value), values.label(value)));
-    } else if (span.length() < 2.5 && Math.abs(span.low()) < 3.5 && span.high() < 3.5) {
+    } else if (span.length() < (Math.abs(span.low()) < 3.5 && span.high() < 3.5 ? 2.5 : 2)) {
       for (int decade = (int) Math.floor(span.low()); decade <= span.high(); decade++) {
         for (int digit : new int[] {1, 2, 5}) {
           ticks.put(decade + Math.log10(digit), Numbers.text(digit * Math.pow(10, decade), 1));

@@ -58,6 +58,15 @@ class KnownFrontsTest {
   }
 
   @Test
+  void theCustomaryDensityFollowsTheShapeOfTheFront() {
+    assertThat(Problems.front(Problems.named("ZDT1")).length).isEqualTo(1000);
+    assertThat(Problems.front(Problems.named("DTLZ5")).length).isEqualTo(1000);
+    assertThat(Problems.front(Problems.named("DTLZ2")).length).isEqualTo(5050);
+    Problem broken = Problems.named("ZDT3");
+    assertThat(Problems.front(broken)).isDeepEqualTo(Problems.front(broken, 4000));
+  }
+
+  @Test
   void mostProblemsHaveOne() {
     assertThat(known().stream().map(Problem::name).distinct()).hasSize(59);
   }

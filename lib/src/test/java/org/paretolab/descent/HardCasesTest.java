@@ -26,7 +26,7 @@ class HardCasesTest {
   }
 
   static List<Method> constrainedMethods() {
-    return Methods.names().stream().map(Methods::named).filter(Method::honoursConstraints).toList();
+    return Methods.names().stream().map(Methods::named).filter(Method::handlesConstraints).toList();
   }
 
   @ParameterizedTest

@@ -49,7 +49,7 @@ class MethodTest {
           method
               .withBudget(budget)
               .solve(
-                  method.honoursConstraints() ? counted.within(Box.cube(6, -20, 20)) : counted, x0);
+                  method.handlesConstraints() ? counted.within(Box.cube(6, -20, 20)) : counted, x0);
       assertThat(result.functionEvaluations()).isEqualTo(values.get());
       assertThat(result.jacobianEvaluations()).isEqualTo(jacobians.get());
       assertThat(values.get() + 5 * jacobians.get()).isLessThanOrEqualTo(budget);

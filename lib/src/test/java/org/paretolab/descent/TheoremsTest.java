@@ -88,7 +88,7 @@ class TheoremsTest {
               .withNonmonotone(Nonmonotone.average(rho))
               .withTrace(true)
               .withMaxIterations(40)
-              .solve(method.honoursConstraints() ? problem : problem.unconstrained(), x0)
+              .solve(method.handlesConstraints() ? problem : problem.unconstrained(), x0)
               .trace();
       for (int i = 0; i < problem.m(); i++) {
         assertReference(trace, i, rho);

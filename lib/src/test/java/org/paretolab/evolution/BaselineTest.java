@@ -148,7 +148,7 @@ class BaselineTest {
   @Test
   void refusesImpossibleSettingsAtOnce() {
     assertThatIllegalArgumentException()
-        .isThrownBy(() -> Moead.tchebycheff().withPopulation(2).withNeighbourhood(1))
+        .isThrownBy(() -> Moead.tchebycheff().withPopulation(2).withNeighborhood(1))
         .withMessageContaining("neighbourhood");
     assertThatIllegalArgumentException()
         .isThrownBy(() -> Nsga2.standard().withPopulation(1))

@@ -16,7 +16,7 @@ class StatisticsTest {
   void wilcoxonIsExactWithAZeroAndTies() {
     double[] a = {125, 115, 130, 140, 140, 115, 140, 125, 140, 135};
     double[] b = {110, 122, 125, 120, 140, 124, 123, 137, 135, 145};
-    assertThat(Wilcoxon.of(a, b)).isEqualTo(new Wilcoxon(4, 5, 1, 18, 0.6328125));
+    assertThat(figures(Wilcoxon.of(a, b))).containsExactly(4, 5, 1, 18, 0.6328125);
   }
 
   @Test
@@ -36,8 +36,11 @@ class StatisticsTest {
 
   @Test
   void aFailureIsTheLargestLossAndTwoFailuresTie() {
-    assertThat(Wilcoxon.of(new double[] {1, 1, 1, INF, INF}, new double[] {2, 3, 4, 0, Double.NaN}))
-        .isEqualTo(new Wilcoxon(3, 1, 1, 4, 0.875));
+    assertThat(
+            figures(
+                Wilcoxon.of(
+                    new double[] {1, 1, 1, INF, INF}, new double[] {2, 3, 4, 0, Double.NaN})))
+        .containsExactly(3, 1, 1, 4, 0.875);
     assertThat(Wilcoxon.of(new double[] {1}, new double[] {1}).pValue()).isEqualTo(1);
   }
 
@@ -88,6 +91,10 @@ class StatisticsTest {
     assertThat(interval.upper()).isCloseTo(40.716, within(0.7));
     assertThat(Interval.bootstrap(new double[] {1, 2, INF}, Average.MEDIAN::of))
         .isEqualTo(new Interval(2, 1, INF, 0.95));
+  }
+
+  private static double[] figures(Wilcoxon test) {
+    return new double[] {test.wins(), test.losses(), test.ties(), test.statistic(), test.pValue()};
   }
 
   private static double[] holm(List<Friedman.Pair> pairs) {

@@ -12,13 +12,14 @@ import org.paretolab.catalog.Problems;
 import org.paretolab.control.Sir;
 import org.paretolab.internal.Vectors;
 import org.paretolab.problem.Problem;
+import org.paretolab.quality.Indicators;
 
 /** 100-point fronts within a few percent of the IGD of 100 ideally placed ones. */
 class ParetoQualityTest {
   private static double medianIgd(Problem problem, double[][] truth, long budget) {
     return LongStream.rangeClosed(1, 3)
         .mapToObj(seed -> Pareto.of(problem).budget(budget).seed(seed).solve())
-        .mapToDouble(front -> Yardsticks.igd(front.values(), truth))
+        .mapToDouble(front -> Indicators.normalizedIgd(front.values(), truth))
         .sorted()
         .toArray()[1];
   }
@@ -50,7 +51,8 @@ class ParetoQualityTest {
   @Test
   void solvesAThousandVariables() {
     Front front = Pareto.of(Problems.named("ZDT1", 1000)).budget(25_000).solve();
-    assertThat(Yardsticks.igd(front.values(), Yardsticks.trueFront("ZDT1"))).isLessThan(4e-3);
+    assertThat(Indicators.normalizedIgd(front.values(), Yardsticks.trueFront("ZDT1")))
+        .isLessThan(4e-3);
   }
 
   /** Half a spacing from a weighted minimum costs up to 2.7e-4 at 100 points, and 1e-4 at 170. */

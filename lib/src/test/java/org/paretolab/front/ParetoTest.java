@@ -24,6 +24,7 @@ import org.paretolab.problem.Polytope;
 import org.paretolab.problem.Problem;
 import org.paretolab.problem.Region;
 import org.paretolab.problem.Simplex;
+import org.paretolab.quality.Indicators;
 
 class ParetoTest {
   /** Squared distances to the centres, whose convex hull is the Pareto set. */
@@ -152,7 +153,7 @@ class ParetoTest {
         Yardsticks.curve(
             200, t -> plain.values(region.project(Rows.along(a, t, Rows.difference(b, a)))));
     assertEvenBetween(front, truth[0], truth[199]);
-    assertThat(Yardsticks.igd(front.values(), truth)).isLessThan(5e-3);
+    assertThat(Indicators.normalizedIgd(front.values(), truth)).isLessThan(5e-3);
     assertThat(Vectors.max(front.criticality())).isLessThan(1e-9);
 
     Problem three = distancesTo(a, b, new double[] {0, 0, -1, 1}).within(region);

@@ -4,16 +4,10 @@ import java.util.ArrayList;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.paretolab.quality.Dominance;
-import org.paretolab.quality.Indicators;
 
 /** The true fronts of the ZDT and DTLZ problems, from their closed forms. */
 final class Yardsticks {
   private Yardsticks() {}
-
-  /** Mean-distance IGD, with objectives normalised by the true front's range. */
-  static double igd(double[][] values, double[][] truth) {
-    return Indicators.igd(Indicators.normalize(values, truth), Indicators.normalize(truth, truth));
-  }
 
   static double[][] trueFront(String name) {
     return switch (name) {

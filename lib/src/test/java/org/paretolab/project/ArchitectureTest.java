@@ -6,11 +6,10 @@ import static com.tngtech.archunit.core.domain.JavaModifier.SYNTHETIC;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.paretolab.project.Api.LIBRARY;
 
 import com.tngtech.archunit.core.domain.JavaClass;
-import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaMember;
-import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.io.IOException;
 import java.lang.reflect.Modifier;
 import java.nio.file.Files;
@@ -19,7 +18,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.paretolab.problem.Problem;
 
 class ArchitectureTest {
   /** Each package may use only those before it. */
@@ -50,10 +48,6 @@ class ArchitectureTest {
           "java.util.prefs",
           "java.util.regex");
 
-  private static final JavaClasses LIBRARY =
-      new ClassFileImporter()
-          .importUrl(Problem.class.getProtectionDomain().getCodeSource().getLocation());
-
   @Test
   void eachPackageUsesOnlyThoseBeforeIt() {
     classes().should().resideInAnyPackage(packages(LAYERS)).check(LIBRARY);
@@ -82,13 +76,13 @@ class ArchitectureTest {
   @Test
   void notebooksImportExactlyTheApiPackages() throws IOException {
     assertThat(notebookImports().filter(name -> name.startsWith("org.paretolab.")))
-        .hasSameElementsAs(api().map(type -> type.getPackageName() + ".*").toList());
+        .hasSameElementsAs(Api.types().map(type -> type.getPackageName() + ".*").toList());
   }
 
   @Test
   void everyApiTypeHasANameOfItsOwnInANotebook() throws IOException {
     List<String> names =
-        api().filter(JavaClass::isTopLevelClass).map(JavaClass::getSimpleName).toList();
+        Api.types().filter(JavaClass::isTopLevelClass).map(JavaClass::getSimpleName).toList();
     assertThat(names).doesNotHaveDuplicates();
     List<String> others =
         Stream.concat(KERNEL_PACKAGES.stream().map(name -> name + ".*"), notebookImports())
@@ -101,15 +95,15 @@ class ArchitectureTest {
   @Test
   void publicSignaturesNameOnlyTypesThatAUserMayUse() {
     List<String> leaks = new ArrayList<>();
-    for (JavaClass type : api().toList()) {
+    for (JavaClass type : Api.types().toList()) {
       Stream.concat(type.getSuperclass().stream(), type.getInterfaces().stream())
           .flatMap(parent -> parent.getAllInvolvedRawTypes().stream())
-          .filter(parent -> isInternal(parent.getPackageName()))
+          .filter(parent -> Api.isInternal(parent.getPackageName()))
           .forEach(parent -> leaks.add(type.getName() + " extends " + parent.getName()));
       for (JavaMember member : type.getMembers()) {
         if (isVisible(member)) {
           member.getAllInvolvedRawTypes().stream()
-              .filter(used -> used.getName().startsWith("org.paretolab.") && !isApi(used))
+              .filter(used -> used.getName().startsWith("org.paretolab.") && !Api.includes(used))
               .forEach(used -> leaks.add(member.getFullName() + " names " + used.getName()));
         }
       }
@@ -119,20 +113,6 @@ class ArchitectureTest {
 
   private static String[] packages(List<String> layers) {
     return layers.stream().map(layer -> "org.paretolab." + layer + "..").toArray(String[]::new);
-  }
-
-  private static Stream<JavaClass> api() {
-    return LIBRARY.stream().filter(ArchitectureTest::isApi);
-  }
-
-  private static boolean isApi(JavaClass type) {
-    return type.getModifiers().contains(PUBLIC)
-        && !isInternal(type.getPackageName())
-        && type.getEnclosingClass().map(ArchitectureTest::isApi).orElse(true);
-  }
-
-  private static boolean isInternal(String packageName) {
-    return packageName.matches("org\\.paretolab\\.(.*\\binternal|descent\\.subproblem)\\b.*");
   }
 
   private static boolean isVisible(JavaMember member) {

@@ -9,6 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.paretolab.catalog.Problems;
 import org.paretolab.descent.Methods;
 import org.paretolab.descent.Result;
+import org.paretolab.descent.step.Steps;
 import org.paretolab.experiment.Audit;
 import org.paretolab.experiment.Average;
 import org.paretolab.experiment.Costs;
@@ -93,6 +94,21 @@ class TablesTest {
     assertThat(Charts.front(front).pgfplots()).contains("ylabel={yield (maximised)}");
     assertThat(Tables.problems(List.of(Problems.named("ZDT4", 10))).markdown())
         .contains("× \\[-5, 5\\]⁹");
+  }
+
+  @Test
+  void aRunThatEndsExactlyIsDrawnToItsEnd() {
+    Problem bowl = Problem.of(1, 1, x -> new double[] {x[0] * x[0] / 2}, x -> new double[][] {x});
+    Result run =
+        Methods.sd()
+            .withStep(Steps.armijo())
+            .withScaling(false)
+            .withTrace(true)
+            .solve(bowl, new double[] {4});
+    assertThat(run.iterates()).isDeepEqualTo(new double[][] {{4}, {0}});
+    Chart chart = Charts.convergence(List.of("SD"), List.of(run));
+    assertThat(chart.layers).extracting(Layer::name).contains("θ = 0");
+    assertThat(chart.layers.stream().flatMap(Layer::points)).allMatch(chart::canPlace);
   }
 
   @Test

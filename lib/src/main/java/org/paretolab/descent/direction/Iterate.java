@@ -6,6 +6,8 @@ package org.paretolab.descent.direction;
  *
  * <p>Valid only during the call that receives it. Arrays are copies. At k = 0, a quantity of the
  * previous point throws.
+ *
+ * <p>Call it, but do not implement it: it may gain methods.
  */
 public interface Iterate {
   /** k, the number of steps taken. */

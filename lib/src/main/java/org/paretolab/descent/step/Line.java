@@ -3,6 +3,8 @@ package org.paretolab.descent.step;
 /**
  * The ray x + a d that a step rule searches, with p_i(a) = F_i(x + a d) for the objectives that the
  * method works on (scaled, and turned by the cone). Valid only during the call that receives it.
+ *
+ * <p>Call it, but do not implement it: it may gain methods.
  */
 public interface Line {
   /** k, the number of steps taken before this one. */

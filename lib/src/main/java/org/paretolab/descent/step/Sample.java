@@ -1,6 +1,10 @@
 package org.paretolab.descent.step;
 
-/** The objectives p_i(a) = F_i(x + a d) at one step a. */
+/**
+ * The objectives p_i(a) = F_i(x + a d) at one step a.
+ *
+ * <p>Call it, but do not implement it: it may gain methods.
+ */
 public interface Sample {
   /** The step a. */
   double step();
