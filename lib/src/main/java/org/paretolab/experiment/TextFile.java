@@ -12,6 +12,7 @@ import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Map;
 import org.paretolab.internal.Check;
@@ -67,6 +68,8 @@ record TextFile(Path path, String text, boolean unicode) {
       byte[] bytes = in.readNBytes(most + 1);
       Check.that(bytes.length <= most, "%s exceeds the limit of %s MB", path, MOST_MEGABYTES);
       return bytes;
+    } catch (NoSuchFileException e) {
+      throw new UncheckedIOException("there is no file " + path.toAbsolutePath().normalize(), e);
     } catch (IOException e) {
       throw new UncheckedIOException("cannot read " + path + ": " + e, e);
     }

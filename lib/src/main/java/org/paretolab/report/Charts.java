@@ -133,7 +133,7 @@ public final class Charts {
       int last = theta.length - 1;
       if (theta[last] == 0) {
         theta[last] = floor;
-        chart = chart.mark("θ = 0", last, floor);
+        chart = chart.points("θ = 0, drawn below the rest", new double[][] {{last, floor}});
       } else if (!runs.get(i).isCritical()) {
         chart = chart.mark(Tables.words(runs.get(i).status()), last, theta[last]);
       }

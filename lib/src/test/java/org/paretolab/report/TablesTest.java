@@ -107,7 +107,7 @@ class TablesTest {
             .solve(bowl, new double[] {4});
     assertThat(run.iterates()).isDeepEqualTo(new double[][] {{4}, {0}});
     Chart chart = Charts.convergence(List.of("SD"), List.of(run));
-    assertThat(chart.layers).extracting(Layer::name).contains("θ = 0");
+    assertThat(chart.layers).extracting(Layer::name).contains("θ = 0, drawn below the rest");
     assertThat(chart.layers.stream().flatMap(Layer::points)).allMatch(chart::canPlace);
   }
 
