@@ -111,7 +111,12 @@ final class Archive {
   /** A new archive of some of the nodes, at this scale. */
   Archive only(Predicate<Node> kept) {
     var part = new Archive(scale);
-    nodes.stream().filter(kept).forEach(part::add);
+    for (int i = 0; i < nodes.size(); i++) {
+      if (kept.test(nodes.get(i))) {
+        part.nodes.add(nodes.get(i));
+        part.sites.add(sites.get(i));
+      }
+    }
     return part;
   }
 

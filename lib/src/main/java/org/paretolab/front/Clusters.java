@@ -35,8 +35,8 @@ final class Clusters {
   static List<Centre> of(double[][] points, List<double[]> pinned, int count) {
     var clusters = new Clusters(points);
     pinned.forEach(clusters::add);
-    for (int added = 0; added < count; added++) {
-      clusters.add(points[clusters.farthest()].clone());
+    for (int added = 0; added < count && !Thread.currentThread().isInterrupted(); added++) {
+      clusters.add(points[Rows.argmax(clusters.squared)].clone());
     }
     for (int round = 1; round <= ROUNDS && !Thread.currentThread().isInterrupted(); round++) {
       clusters.move(pinned.size(), round < ROUNDS - 1 ? OVERSHOOT : 1);
@@ -58,14 +58,6 @@ final class Clusters {
       squared[point] = distance;
       owner[point] = index;
     }
-  }
-
-  private int farthest() {
-    int farthest = 0;
-    for (int i = 1; i < points.length; i++) {
-      farthest = squared[i] > squared[farthest] ? i : farthest;
-    }
-    return farthest;
   }
 
   private void move(int first, double factor) {

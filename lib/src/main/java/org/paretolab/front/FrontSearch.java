@@ -21,7 +21,8 @@ final class FrontSearch {
   private final Archive archive;
   private final int points;
   private Cover cover = new Cover(1, false);
-  private double costPerNode;
+  private List<Node> covered = List.of();
+ private double costPerNode;
   private boolean rugged;
 
   FrontSearch(Evaluator evaluator, Archive archive, int points) {
@@ -114,7 +115,11 @@ final class FrontSearch {
             ? Math.max(20, Math.min(200, 2 * points / 5))
             : Math.max(40, Math.min(600, 6 * points / 5));
     long before = evaluator.remaining();
-    cover = new Continuation(evaluator, archive).cover(wanted);
+    Cover fresh = new Continuation(evaluator, archive).cover(wanted);
+    // A second cover that is cut short does not undo a first one whose nodes still stand.
+    boolean firstStands = cover.complete() && 2 * covered.stream().filter(archive::holds).count() > covered.size();
+    cover = !fresh.complete() && firstStands ? new Cover(Math.min(fresh.spacing(), cover.spacing()), false) : fresh;
+    covered = archive.nodes();
     double spent = (double) (before - evaluator.remaining());
     costPerNode = Math.max(costPerNode, spent / Math.max(wanted / 2, archive.size()));
   }

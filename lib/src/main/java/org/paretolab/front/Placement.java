@@ -1,5 +1,7 @@
 package org.paretolab.front;
 
+import java.util.Arrays;
+import org.paretolab.internal.Vectors;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -95,13 +97,13 @@ final class Placement {
 
   /** Where targets were unaffordable or failed, nodes of the archive fill the widest holes. */
   private void fillHoles(Archive chosen, int points) {
-    var spare = new ArrayList<>(archive.nodes());
-    while (chosen.size() < points && !spare.isEmpty()) {
-      Node node = spare.remove(Rows.argmin(spare, other -> -chosen.clearance(other.y())));
-      if (chosen.clearance(node.y()) <= SAME) {
-        return;
-      }
+    List<Node> spare = archive.nodes();
+    double[] hole = spare.stream().mapToDouble(node -> chosen.clearance(node.y())).toArray();
+    while (chosen.size() < points && Vectors.max(hole) > SAME) {
+      int widest = Rows.argmax(hole);
+      Node node = spare.get(widest);
       offer(polished(node), chosen);
+      Arrays.setAll(hole, i -> Math.min(hole[i], archive.distance(spare.get(i).y(), node.y())));
     }
   }
 

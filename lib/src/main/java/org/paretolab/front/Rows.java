@@ -60,6 +60,14 @@ final class Rows {
     return Math.sqrt(least);
   }
 
+  static int argmax(double[] values) {
+    int largest = 0;
+    for (int i = 1; i < values.length; i++) {
+      largest = values[i] > values[largest] ? i : largest;
+    }
+    return largest;
+  }
+
   /** The index of the first item of least measure. */
   static <T> int argmin(List<T> items, ToDoubleFunction<T> measure) {
     int best = 0;
