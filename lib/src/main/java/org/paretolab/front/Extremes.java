@@ -29,21 +29,35 @@ final class Extremes {
     return corners;
   }
 
+  /** Solves for every corner, and again for as long as that changes the scale much. */
   static void find(Evaluator evaluator, Archive archive) {
+    int count = evaluator.coordinates();
+    int corners = corners(count, 0).size();
     for (int round = 0; round < MOST_RESCALINGS; round++) {
-      for (double others : STAGES) {
-        Accuracy accuracy = others == Archive.LEAST_TRADE_OFF ? Accuracy.FULL : Accuracy.ROUGH;
-        List<double[]> corners = corners(evaluator.coordinates(), others);
-        for (double[] weights : corners) {
-          Goal goal = Goal.sum(archive.scale(), weights);
-          var corrector = new Corrector(evaluator, goal, accuracy);
-          evaluator.spending(
-              (double) evaluator.remaining() / corners.size(),
-              () -> archive.add(corrector.from(archive.best(goal))));
-        }
+      for (int corner = 0; corner < corners; corner++) {
+        int index = corner;
+        evaluator.spending(
+            (double) evaluator.remaining() / (corners - corner),
+            () -> approach(evaluator, archive, index));
       }
       if (archive.rescale(evaluator.domain()) < 3 || archive.size() == 1) {
         return;
+      }
+    }
+  }
+
+  private static void approach(Evaluator evaluator, Archive archive, int corner) {
+    Node node = null;
+    for (double others : STAGES) {
+      Goal goal = Goal.sum(archive.scale(), corners(evaluator.coordinates(), others).get(corner));
+      Accuracy accuracy = others == Archive.LEAST_TRADE_OFF ? Accuracy.FULL : Accuracy.ROUGH;
+      var corrector = new Corrector(evaluator, goal, accuracy);
+      node = corrector.from(node == null ? archive.best(goal) : node);
+      archive.add(node);
+      // A node that was already nearer the corner may be in a better basin, or in a worse.
+      Node rival = archive.best(goal);
+      if (goal.at(rival.sample()) < goal.at(node.sample())) {
+        archive.add(corrector.from(rival));
       }
     }
   }

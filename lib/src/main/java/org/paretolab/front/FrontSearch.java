@@ -22,7 +22,7 @@ final class FrontSearch {
   private final int points;
   private Cover cover = new Cover(1, false);
   private List<Node> covered = List.of();
- private double costPerNode;
+  private double costPerNode;
   private boolean rugged;
 
   FrontSearch(Evaluator evaluator, Archive archive, int points) {
@@ -117,8 +117,12 @@ final class FrontSearch {
     long before = evaluator.remaining();
     Cover fresh = new Continuation(evaluator, archive).cover(wanted);
     // A second cover that is cut short does not undo a first one whose nodes still stand.
-    boolean firstStands = cover.complete() && 2 * covered.stream().filter(archive::holds).count() > covered.size();
-    cover = !fresh.complete() && firstStands ? new Cover(Math.min(fresh.spacing(), cover.spacing()), false) : fresh;
+    boolean firstStands =
+        cover.complete() && 2 * covered.stream().filter(archive::holds).count() > covered.size();
+    cover =
+        !fresh.complete() && firstStands
+            ? new Cover(Math.min(fresh.spacing(), cover.spacing()), false)
+            : fresh;
     covered = archive.nodes();
     double spent = (double) (before - evaluator.remaining());
     costPerNode = Math.max(costPerNode, spent / Math.max(wanted / 2, archive.size()));

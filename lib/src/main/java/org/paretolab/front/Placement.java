@@ -1,11 +1,11 @@
 package org.paretolab.front;
 
-import java.util.Arrays;
-import org.paretolab.internal.Vectors;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.paretolab.front.Corrector.Accuracy;
+import org.paretolab.internal.Vectors;
 
 /**
  * The last phase: spreads targets evenly over the archive's model of the front, and solves each.
@@ -45,7 +45,7 @@ final class Placement {
     finishUnsettled();
     var chosen = new Archive(archive.scale());
     extremes.forEach(extreme -> chosen.add(tightened(polished(extreme))));
-    attempts.forEach(attempt -> offer(attempt.node(), chosen));
+    attempts.forEach(attempt -> offer(polished(attempt.node()), chosen));
     fillHoles(chosen, points);
     return chosen.nodes();
   }
