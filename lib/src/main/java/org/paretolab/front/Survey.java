@@ -15,7 +15,7 @@ final class Survey {
   private static final int SAMPLES = 20;
   private static final int MOST_ATTEMPTS = 2000;
 
-  /** A minimiser this many units away from its start has run off. */
+  /** A minimiser this many units away, or the square of this many spreads lower, has run off. */
   private static final double ESCAPE = 1e12;
 
   /**
@@ -105,7 +105,7 @@ final class Survey {
     }
     int before = attained.size();
     for (Node node : minimisers) {
-      if (evaluator.domain().isConstrained() || !keepsFalling(node)) {
+      if (evaluator.domain().isConstrained() || !keepsFalling(node, scale)) {
         attained.add(node);
       }
     }
@@ -120,11 +120,12 @@ final class Survey {
   }
 
   /** Whether the objective is no higher much farther out, on the way that its solve has come. */
-  private boolean keepsFalling(Node node) {
+  private boolean keepsFalling(Node node, Scale scale) {
     Domain domain = evaluator.domain();
     double[] way = Rows.difference(node.x(), domain.extent(List.of()).project(node.x()));
     double length = domain.length(way);
-    if (length == 0 || length > ESCAPE) {
+    double fall = Vectors.dot(node.normal(), Rows.difference(scale.least(), node.y()));
+    if (length == 0 || length > ESCAPE || fall > ESCAPE * ESCAPE) {
       return length > 0;
     }
     Sample beyond =

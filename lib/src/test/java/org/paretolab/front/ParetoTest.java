@@ -243,6 +243,12 @@ class ParetoTest {
   }
 
   @Test
+  void anOverflowIsNoMinimum() {
+    Problem problem = Problem.of(1, 2, x -> new double[] {-Math.exp(x[0]), x[0] * x[0]});
+    assertThat(Pareto.of(problem).solve().stop()).isEqualTo(Stop.UNBOUNDED);
+  }
+
+  @Test
   void objectivesThatAgreeHaveOnePoint() {
     double[] centre = {0.3, -2};
     for (Problem problem : List.of(distancesTo(centre), distancesTo(centre, centre, centre))) {
