@@ -3,7 +3,9 @@ package org.paretolab.experiment;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.paretolab.descent.Method;
+import org.paretolab.descent.Result;
 import org.paretolab.problem.Problem;
 
 /** Some runs of one method on one problem, which a {@link Runner} may send to another JVM. */
@@ -18,10 +20,14 @@ public final class Batch implements Serializable {
     final int method;
     final List<Run> runs;
 
-    private Outcome(int problem, int method, List<Run> runs) {
+    /** Where the runs from the first few starts ended, for a store's {@link Landmarks}. */
+    final List<double[]> ends;
+
+    private Outcome(int problem, int method, List<Run> runs, List<double[]> ends) {
       this.problem = problem;
       this.method = method;
       this.runs = runs;
+      this.ends = ends;
     }
   }
 
@@ -61,14 +67,17 @@ public final class Batch implements Serializable {
 
   Outcome run(int from, int to) {
     List<Run> runs = new ArrayList<>(to - from);
+    List<double[]> ends = new ArrayList<>();
     for (int i = from; i < to; i++) {
-      Run run = Run.of(problem(), method, numbers[i], starts.point(numbers[i]));
+      Consumer<Result> observer =
+          numbers[i] < Landmarks.wanted(problem()) ? result -> ends.add(result.x()) : result -> {};
+      Run run = Run.of(problem(), method, numbers[i], starts.point(numbers[i]), observer);
       if (Thread.currentThread().isInterrupted()) {
         break;
       }
       runs.add(run);
     }
-    return new Outcome(problemIndex, methodIndex, runs);
+    return new Outcome(problemIndex, methodIndex, runs, ends);
   }
 
   @Override

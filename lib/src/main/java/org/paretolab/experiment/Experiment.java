@@ -96,9 +96,10 @@ public final class Experiment {
    * only the runs that the file lacks or that ended in an error.
    *
    * <p>A stored run is used if the names, the settings, the start and the behaviour are unchanged.
-   * Behaviour is sampled: F and J at a few points, and the method's path on small problems. After a
-   * change that could escape that sample, such as one confined to a small part of the region, give
-   * the problem or method a new name. Runs that no longer match stay in the file.
+   * Behaviour is sampled: F and J at a few fixed points, F where some stored runs ended, and the
+   * method's path on small problems. After a change that could escape that sample, such as one that
+   * acts only midway along the paths, give the problem or method a new name. Runs that no longer
+   * match stay in the file.
    */
   public Experiment storedIn(Path store) {
     Check.given("store", store);
@@ -152,6 +153,9 @@ public final class Experiment {
 
   private static void record(
       Batch.Outcome outcome, Grid grid, @Nullable Store store, Progress progress) {
+    if (store != null) {
+      outcome.ends.forEach(x -> store.addLandmark(outcome.problem, x));
+    }
     for (Run run : outcome.runs) {
       if (grid.add(outcome.problem, outcome.method, run)) {
         if (store != null) {

@@ -3,6 +3,7 @@ package org.paretolab.experiment;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.paretolab.descent.Method;
 import org.paretolab.descent.Result;
@@ -57,12 +58,16 @@ public final class Run implements Serializable {
     this.message = message;
   }
 
-  /** Solves. A fault in the user's code fails this run; a fault of the JVM is passed on. */
-  static Run of(Problem problem, Method method, int start, double[] x0) {
+  /**
+   * Solves, and shows the result to the observer. A fault in the user's code fails this run; a
+   * fault of the JVM is passed on.
+   */
+  static Run of(Problem problem, Method method, int start, double[] x0, Consumer<Result> observer) {
     long began = System.nanoTime();
     try {
       Result result = method.solve(problem, x0);
       double seconds = secondsSince(began);
+      observer.accept(result);
       return new Run(
           start,
           result.status(),

@@ -10,13 +10,17 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.paretolab.descent.Method;
 import org.paretolab.descent.Status;
+import org.paretolab.experiment.StoreLine.LandmarkLine;
 import org.paretolab.experiment.StoreLine.MethodLine;
 import org.paretolab.experiment.StoreLine.PlanLine;
 import org.paretolab.experiment.StoreLine.ProblemLine;
 import org.paretolab.experiment.StoreLine.RunLine;
+import org.paretolab.problem.Problem;
 
 /** One experiment's use of a store: it takes the runs that still apply, and adds the new ones. */
 final class Store implements AutoCloseable {
@@ -30,11 +34,15 @@ final class Store implements AutoCloseable {
   private final List<Fingerprint> problemPrints = new ArrayList<>();
   private final List<Fingerprint> methodPrints = new ArrayList<>();
 
-  /** For each stored id that matches, the place in the grid. */
+  /** For each stored id whose fingerprint matches, the place in the grid. */
+  private final Map<String, Integer> candidates = new HashMap<>();
+
+  /** For each stored id that matches in everything, the place in the grid. */
   private final Map<String, Integer> storedProblems = new HashMap<>();
 
   private final Map<String, Integer> storedMethods = new HashMap<>();
-  private final Queue<RunLine> unwritten = new ConcurrentLinkedQueue<>();
+  private final Landmarks landmarks = new Landmarks();
+  private final Queue<StoreLine> unwritten = new ConcurrentLinkedQueue<>();
   private @Nullable ScheduledExecutorService writer;
   private volatile @Nullable RuntimeException failure;
 
@@ -48,12 +56,9 @@ final class Store implements AutoCloseable {
     var store = new Store(file, grid);
     store.identify();
     if (file.exists()) {
-      file.read(
-          line -> {
-            store.take(StoreLine.parse(line));
-            return !Thread.currentThread().isInterrupted();
-          });
-      Fingerprint.stopIfInterrupted();
+      store.read(line -> !line.startsWith("run\t"), store::revisit);
+      store.avoidContradictedIds();
+      store.read(line -> true, store::take);
     }
     if (grid.missing() > 0) {
       store.beginWriting();
@@ -69,6 +74,11 @@ final class Store implements AutoCloseable {
     }
     String point = pointDigest(problem, run.start());
     unwritten.add(new RunLine(problems.get(problem).id(), methods.get(method).id(), point, run));
+  }
+
+  /** Queues the point where a run ended, if its problem still lacks landmarks. */
+  void addLandmark(int problem, double[] x) {
+    landmarks.mark(problems.get(problem).id(), problemAt(problem), x).ifPresent(unwritten::add);
   }
 
   @Override
@@ -97,15 +107,58 @@ final class Store implements AutoCloseable {
     }
   }
 
-  private void take(StoreLine line) {
+  private void read(Predicate<String> wanted, Consumer<StoreLine> reader)
+      throws InterruptedException {
+    file.read(
+        line -> {
+          if (wanted.test(line)) {
+            reader.accept(StoreLine.parse(line));
+          }
+          return !Thread.currentThread().isInterrupted();
+        });
+    Fingerprint.stopIfInterrupted();
+  }
+
+  /** Finds the stored problems whose fingerprints match, and tests their landmarks. */
+  private void revisit(StoreLine line) {
     if (line instanceof ProblemLine stored) {
       for (int p = 0; p < problems.size(); p++) {
         if (stored.name().equals(problems.get(p).name())
             && stored.starts().equals(problems.get(p).starts())
             && problemPrints.get(p).matches(stored.fingerprint())) {
-          storedProblems.put(stored.id(), p);
-          problems.set(p, stored);
+          candidates.put(stored.id(), p);
         }
+      }
+    } else if (line instanceof LandmarkLine stored) {
+      Integer p = candidates.get(stored.problem());
+      if (p != null) {
+        landmarks.revisit(stored, problemAt(p));
+      }
+    }
+  }
+
+  /** Versions that differ only at landmarks share a fingerprint, but must not share an id. */
+  private void avoidContradictedIds() {
+    problems.replaceAll(
+        line -> {
+          String id = line.id();
+          while (landmarks.contradict(id)) {
+            id = StoreLine.digest(id);
+          }
+          return new ProblemLine(id, line.name(), line.starts(), line.fingerprint());
+        });
+  }
+
+  private Problem problemAt(int place) {
+    return grid.problems().get(place).problem();
+  }
+
+  private void take(StoreLine line) {
+    if (line instanceof ProblemLine stored) {
+      Integer p = candidates.get(stored.id());
+      if (p != null && !landmarks.contradict(stored.id())) {
+        storedProblems.put(stored.id(), p);
+        problems.set(p, stored);
       }
     } else if (line instanceof MethodLine stored) {
       for (int s = 0; s < methods.size(); s++) {
@@ -170,7 +223,7 @@ final class Store implements AutoCloseable {
   private synchronized void write() {
     while (!unwritten.isEmpty()) {
       List<String> lines =
-          unwritten.stream().limit(MOST_LINES_PER_WRITE).map(RunLine::text).toList();
+          unwritten.stream().limit(MOST_LINES_PER_WRITE).map(StoreLine::text).toList();
       file.append(lines, false);
       lines.forEach(line -> unwritten.remove());
     }

@@ -58,6 +58,14 @@ sealed interface StoreLine {
     }
   }
 
+  /** A point where a run on the problem ended, and F there. */
+  record LandmarkLine(String problem, double[] x, double[] values) implements StoreLine {
+    @Override
+    public String text() {
+      return fields("landmark", problem, vector(x), vector(values));
+    }
+  }
+
   /** A finished run; point is the digest of a given start, or "-" for a drawn one. */
   record RunLine(String problem, String method, String point, Run run) implements StoreLine {
     @Override
@@ -96,6 +104,7 @@ sealed interface StoreLine {
               vector(f[6]));
       case "method" -> new MethodLine(f[1], unescapeJava(f[2]), unescapeJava(f[3]), vector(f[4]));
       case "plan" -> new PlanLine(f[1], Integer.parseInt(f[2]), List.of(f[3].split(" ", -1)));
+      case "landmark" -> new LandmarkLine(f[1], vector(f[2]), vector(f[3]));
       case "run" -> new RunLine(f[1], f[2], f[4], run(f));
       default -> throw new IllegalArgumentException("no line begins with " + f[0]);
     };

@@ -13,9 +13,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.paretolab.autodiff.Formulas;
 import org.paretolab.descent.Method;
 import org.paretolab.descent.Methods;
 import org.paretolab.descent.Status;
@@ -67,6 +69,20 @@ class StoreTest {
     assertThat(runsDone(of(BOWLS, brief).seed(2))).isEqualTo(3);
     versions.forEach(problem -> assertThat(runsDone(of(problem, brief))).isZero());
     assertThat(Results.read(store).problems()).hasSize(8).startsWith("bowls", "bowls #2");
+  }
+
+  @Test
+  void anEditThatActsOnlyWhereTheRunsEndIsSeen() {
+    String penalised = "(x1-3)^2 + (x2-3)^2 + w*max(0, 1 - (x1-3.5)^2 - (x2-3.5)^2)^3";
+    List<Experiment> versions =
+        Stream.of(1, 2, 3)
+            .map(w -> Formulas.of(penalised, "(x1-4)^2 + (x2-4)^2").withParameter("w", w))
+            .map(formulas -> of(formulas.toProblem().startingIn(Box.cube(2, -50, 50)), SD))
+            .map(experiment -> experiment.starts(10))
+            .toList();
+    assertThat(versions.stream().map(Fixtures::runsDone)).containsExactly(10, 10, 10);
+    assertThat(versions.stream().map(Fixtures::runsDone)).containsExactly(0, 0, 0);
+    assertThat(Results.read(store).problems()).hasSize(3);
   }
 
   @Test
