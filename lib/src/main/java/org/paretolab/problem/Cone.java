@@ -39,7 +39,7 @@ public final class Cone implements Serializable {
 
   /** The cone {y : ⟨w_j, y⟩ ≥ 0 for all j}. It must be pointed and have an interior. */
   public static Cone ofDual(double[]... generators) {
-    double[][] dual = ConeGeometry.unitRows("generators", generators);
+    double[][] dual = ConeGeometry.axesInOrder(ConeGeometry.unitRows("generators", generators));
     Check.that(
         ConeGeometry.spansSpace(dual),
         "the cone is not pointed: its dual generators must span all %s dimensions",

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.SingularValueDecomposition;
 import org.hipparchus.util.Combinations;
@@ -32,6 +33,20 @@ final class ConeGeometry {
       Arrays.setAll(units[j], i -> row[i] / norm);
     }
     return units;
+  }
+
+  /** If the rows are ±e_j in any order, they are put in the order of j; else they stay. */
+  static double[][] axesInOrder(double[][] rows) {
+    int m = rows[0].length;
+    double[][] ordered = new double[m][];
+    for (double[] row : rows) {
+      int[] nonzero = IntStream.range(0, m).filter(j -> row[j] != 0).toArray();
+      if (rows.length != m || nonzero.length != 1 || ordered[nonzero[0]] != null) {
+        return rows;
+      }
+      ordered[nonzero[0]] = row;
+    }
+    return ordered;
   }
 
   static boolean spansSpace(double[][] rows) {

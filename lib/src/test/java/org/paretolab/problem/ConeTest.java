@@ -32,6 +32,16 @@ class ConeTest {
   }
 
   @Test
+  void anOrthantIsKnownInWhateverOrderItsAxesAreGiven() {
+    double[][] axes = {{0, 0, 2}, {1, 0, 0}, {0, -1, 0}};
+    for (Cone cone : new Cone[] {Cone.ofDual(axes), Cone.spannedBy(axes)}) {
+      Problem problem = Problem.of(3, 3, x -> x).withCone(cone);
+      assertThat(cone.coordinates(new double[] {1, 2, 3})).containsExactly(1, -2, 3);
+      assertThat(problem.isMaximized(1)).isTrue();
+    }
+  }
+
+  @Test
   void aNearlyAxialGeneratorIsNoOrthant() {
     assertThat(Cone.ofDual(new double[][] {{1, 1e-9}, {0, 1}}).isOrthant()).isFalse();
     assertThat(Cone.ofDual(new double[][] {{49, 0}, {0, -3}}).isOrthant()).isTrue();
