@@ -11,7 +11,7 @@ import org.paretolab.internal.Vectors;
  * <p>An entry is wrong if it differs from the estimate by more than 1e-5 of its size plus ten times
  * the estimate's own error, or is not finite. No evaluation leaves the constraint; so under
  * equalities only the part of a gradient along the region can be checked, and a fixed variable not
- * at all.
+ * at all. An interrupt ends a check with a {@link java.util.concurrent.CancellationException}.
  */
 public final class GradientCheck {
   private static final int MOST_POINTS = 100_000;

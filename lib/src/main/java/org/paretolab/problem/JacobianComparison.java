@@ -1,5 +1,7 @@
 package org.paretolab.problem;
 
+import java.util.concurrent.CancellationException;
+
 /** A problem's Jacobian at a point, set against finite differences, entry by entry. */
 final class JacobianComparison {
   private static final double EPSILON = Math.ulp(1.0);
@@ -49,6 +51,9 @@ final class JacobianComparison {
     var lines =
         new FeasibleLines(problem::values, problem.constraint().orElse(null), x, problem.values(x));
     for (int l = 0; l < lines.count(); l++) {
+      if (Thread.currentThread().isInterrupted()) {
+        throw new CancellationException("the gradient check was interrupted");
+      }
       Line line = lines.line(l);
       compareAlong(line, lines.slopes(l, line, true), lines.weightGradient(l));
     }

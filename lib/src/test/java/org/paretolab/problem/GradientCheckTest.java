@@ -2,11 +2,13 @@ package org.paretolab.problem;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.assertj.core.api.Assertions.within;
 import static org.paretolab.problem.FiniteDifferencesTest.jacobian;
 import static org.paretolab.problem.FiniteDifferencesTest.onlyInside;
 
 import java.util.SplittableRandom;
+import java.util.concurrent.CancellationException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -24,6 +26,15 @@ class GradientCheckTest {
         .within(region)
         .withVariableNames("width", "height", "depth")
         .withObjectiveNames("cost", "risk");
+  }
+
+  @Test
+  void anInterruptEndsTheCheck() {
+    Problem problem = withSlip(Box.cube(3, 1, 2), 0);
+    Thread.currentThread().interrupt();
+    Throwable thrown = catchThrowable(() -> GradientCheck.of(problem));
+    assertThat(Thread.interrupted()).isTrue();
+    assertThat(thrown).isInstanceOf(CancellationException.class);
   }
 
   @ParameterizedTest
