@@ -1,6 +1,7 @@
 package org.paretolab.autodiff;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.paretolab.internal.Spelling;
@@ -38,9 +39,12 @@ final class Hints {
         return unknown + name.substring(0, cut) + "*" + name.substring(cut) + "?";
       }
     }
-    return unknown
-        + "'"
-        + Spelling.nearest(name, known)
-        + "'? A new name needs let, withParameter or withVariables before its first use";
+    String nearest = Spelling.nearest(name, known);
+    // A lone letter is one edit from every other.
+    boolean isGuess =
+        name.length() == 1
+            && !nearest.toLowerCase(Locale.ROOT).startsWith(name.toLowerCase(Locale.ROOT));
+    return (isGuess ? "unknown name '" + name + "'." : unknown + "'" + nearest + "'?")
+        + " A new name needs let, withParameter or withVariables before its first use";
   }
 }

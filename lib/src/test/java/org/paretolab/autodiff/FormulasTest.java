@@ -75,6 +75,7 @@ class FormulasTest {
           2πx1 # 2 # did you mean π*x1?
           1 + sqr(x1) # 5 # did you mean 'sqrt'?
           Sin(x1) # 1 # did you mean 'sin'?
+          a + x1 # 1 # unknown name 'a'. A new name
           X1 # 1 # did you mean 'x1'?
           sin x1 # 1 # write sin(...)
           sin²(x1) # 5 # an operator is missing
