@@ -17,6 +17,7 @@ import org.paretolab.internal.Check;
 /** Reads the two layouts of a cost table. */
 final class CostFiles {
   private static final Set<String> SUMMARIES = Set.of("total", "sum", "mean", "average", "median");
+  private static final Set<String> SIZES = Set.of("n", "m");
 
   private CostFiles() {}
 
@@ -52,28 +53,51 @@ final class CostFiles {
   private static Costs wide(Sheet sheet, Row header, List<Row> rows) {
     boolean corner = header.width() != rows.stream().mapToInt(Row::width).max().orElseThrow() - 1;
     boolean named = namesProblems(sheet, header, rows, corner);
-    int offset = named ? 1 : 0;
+
+    int firstHeading = named && corner ? 1 : 0;
+    List<String> sizes = named ? sizeHeadings(header.from(firstHeading)) : List.of();
     Set<String> methods = new LinkedHashSet<>();
-    for (int column = named && corner ? 1 : 0; column < header.width(); column++) {
+    for (int column = firstHeading + sizes.size(); column < header.width(); column++) {
       addName(sheet, header, column, methods);
     }
+    int offset = (named ? 1 : 0) + sizes.size();
     if (methods.isEmpty()) {
       throw sheet.fault(header, "the header names no method");
     }
-    Set<String> problems = new LinkedHashSet<>();
-    for (Row row : rows) {
-      sheet.requireWidth(row, methods.size() + offset, header);
-      if (named) {
-        addName(sheet, row, 0, problems);
-        if (SUMMARIES.contains(row.cell(0).toLowerCase(Locale.ROOT))) {
-          throw sheet.fault(row, quote(row.cell(0)) + " would count as a problem: remove the row");
-        }
-      }
-    }
+    rows.forEach(row -> sheet.requireWidth(row, methods.size() + offset, header));
     return Costs.of(
-        named ? List.copyOf(problems) : Names.numbered(rows.size()),
+        named ? problems(sheet, rows, sizes) : Names.numbered(rows.size()),
         List.copyOf(methods),
         costs(sheet, rows.stream().map(row -> row.from(offset)).toList()));
+  }
+
+  /** The leading headings n and m, which give a problem's size and name no methods. */
+  private static List<String> sizeHeadings(Row headings) {
+    return headings.cells().stream().takeWhile(SIZES::contains).toList();
+  }
+
+  /** The problems' names, told apart by their sizes as in an experiment. */
+  private static List<String> problems(Sheet sheet, List<Row> rows, List<String> sizes) {
+    Set<ProblemName> problems = new LinkedHashSet<>();
+    for (Row row : rows) {
+      String name = sheet.name(row, 0);
+      if (SUMMARIES.contains(name.toLowerCase(Locale.ROOT))) {
+        throw sheet.fault(row, quote(name) + " would count as a problem: remove the row");
+      }
+      int n = sizes.contains("n") ? size(sheet, row, 1 + sizes.indexOf("n")) : 0;
+      int m = sizes.contains("m") ? size(sheet, row, 1 + sizes.indexOf("m")) : 0;
+      if (!problems.add(new ProblemName(name, n, m))) {
+        throw sheet.fault(row, quote(name) + " comes a second time");
+      }
+    }
+    return ProblemName.labels(List.copyOf(problems));
+  }
+
+  private static int size(Sheet sheet, Row row, int column) {
+    if (!row.cell(column).matches("\\d{1,9}")) {
+      throw sheet.fault(row, "the size " + quote(row.cell(column)) + " is no whole number");
+    }
+    return Integer.parseInt(row.cell(column));
   }
 
   /** A row per problem and method, with the costs in the named column. */

@@ -61,8 +61,8 @@ public final class Costs {
 
   /**
    * Reads a text table with a header that names the methods, and a row per problem, which may begin
-   * with its name. Inf, NaN, - and fail mark a failure. The spellings, limits and errors are those
-   * of {@link PointFiles#read}.
+   * with its name and then its sizes, headed n and m. Inf, NaN, - and fail mark a failure. The
+   * spellings, limits and errors are those of {@link PointFiles#read}.
    */
   public static Costs read(Path path) {
     return CostFiles.readWide(path);

@@ -64,12 +64,15 @@ public final class PointFiles {
   private static boolean isText(Row row, int width) {
     long values = row.valueCount();
     boolean pandasHeader = row.cell(0).isEmpty() && row.width() > 2 && countsColumns(row.from(1));
-    boolean hasWords =
+    long words =
         row.cells().stream()
             .filter(cell -> !Cells.isValue(cell) && !LIKE_A_NUMBER.matcher(cell).matches())
-            .anyMatch(cell -> WORD.matcher(cell).find());
-    boolean prose = row.width() != width && values < width && 2 * values < row.width();
-    return pandasHeader || (hasWords && (values == 0 || prose));
+            .filter(cell -> WORD.matcher(cell).find())
+            .count();
+    boolean prose =
+        row.width() != width
+            && ((values < width && 2 * values < row.width()) || words > 1 && words >= values);
+    return pandasHeader || (words > 0 && (values == 0 || prose));
   }
 
   /** The columns of coordinates: without an index, and in order if they are headed f2, f1. */

@@ -16,6 +16,16 @@ final class Sheet {
   private static final int CHARACTERS_QUOTED = 40;
   private static final Pattern COMMENT =
       Pattern.compile("\\s*+\"?(?:#(?!N/A|NUM!|DIV/)|%|//|!|```)+");
+
+  /** CSV writers quote a name such as #3, so that its row is not taken for a comment. */
+  private static final Pattern QUOTED_NAME =
+      Pattern.compile("\\s*+\"[^\"]*+\"[,;\\t]\\s*+[^,;\\s]");
+
+  /** The apostrophe that keeps a spreadsheet from computing a name such as =1+1. */
+  private static final Pattern FORMULA_GUARD = Pattern.compile("^'(?=['\\s]*+[-=+@])");
+
+  private static final Pattern COMMAS_OF_TWO_KINDS =
+      Pattern.compile("\\s*+-?\\d++,\\d++, ++-?\\d++,\\d++(?:, .*+)?");
   private static final Pattern END_COMMENT = Pattern.compile("(?<=\\d)\\s++(?:#|%|//)\\s.*");
   private static final Pattern RULE = Pattern.compile("(?=.*(?:---|===))[-=+|:\\s]++");
   private static final Pattern OPENING_BRACKET =
@@ -59,6 +69,10 @@ final class Sheet {
     separator = Separator.of(lines.stream().map(Line::text).toList());
     int cells = 0;
     for (Line line : lines) {
+      if (separator == Separator.COMMA && COMMAS_OF_TWO_KINDS.matcher(line.text()).matches()) {
+        throw fault(
+            line.number(), "commas seem to mark both decimals and cells: separate cells with ;");
+      }
       Row row = split(line);
       cells += row.width();
       checkSize(cells);
@@ -92,7 +106,7 @@ final class Sheet {
     if (!file.unicode() && name.chars().anyMatch(c -> c > 127)) {
       throw fault(row, quote(name) + " is in an unknown encoding: save the file as UTF-8");
     }
-    return name;
+    return FORMULA_GUARD.matcher(name).replaceFirst("");
   }
 
   void requireWidth(Row row, int width, Row model) {
@@ -131,7 +145,7 @@ final class Sheet {
       String line = all.next();
       checkSize(++number);
       var comment = COMMENT.matcher(line);
-      if (comment.lookingAt()) {
+      if (comment.lookingAt() && !QUOTED_NAME.matcher(line).lookingAt()) {
         comments.add(new Line(number, withoutEnding(line.substring(comment.end()).strip())));
         continue;
       }

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -14,6 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.paretolab.report.Tables;
 
 class ImportTest {
   private static final double INF = Double.POSITIVE_INFINITY;
@@ -39,6 +41,8 @@ class ImportTest {
         "# f1 f2\n1.5 .25 # best\n\n% more\n-2. 1E-3",
         "sep=;\nFront of run 3;;\n;;\nf1;f2;\n1,5;0,25;\n;;\n-2;0,001;",
         "Front of ZDT1 after 250 generations\nf1 f2\n1.5 0.25\n-2 0.001",
+        "Run 3 of 10\n1.5 0.25\n-2 0.001",
+        "\"# a comment, quoted\",\n1.5,0.25\n-2,0.001",
         "```\nf2,f1\n0.25,1.5\n0.001,-2\n```",
         ",f1,f2\n0,1.5,0.25\n1,-2,0.001",
         ",0,1\n0,1.5,0.25\n1,-2,0.001",
@@ -80,6 +84,7 @@ class ImportTest {
         "1,2/\"3,4 => line 2: a quote is not closed",
         "f1,f2/0.5,/0.7, => line 2: it has 1 cell,",
         "x1/0,5/1,25 => line 2: it has 2 cells",
+        "1,5, 2,5/3,5, 4,5 => line 1: commas seem to mark both",
         "f1,f2 => without a row of numbers",
         "f1,f2/1,5,6/2,7,8 => may be an index",
         "f1,f2/1,5,0,25/2,5,0,75 => line 2: it has 4 cells",
@@ -100,6 +105,7 @@ class ImportTest {
         "problem,A,B+\nFF1,1.5,Inf\nJOS1,NaN,20",
         "Table 2: costs\n\n;A;B+\nFF1;1,5;-\nJOS1;fail;20\n",
         "A,B+,problem\n1.5,fail,FF1\n-,20,JOS1",
+        "problem,n,m,A,B+\nFF1,2,2,1.5,Inf\nJOS1,100,2,NaN,20",
         "A B+\nFF1 1.5D0 inf\nJOS1 - 2e1",
         "# problem A B+\nFF1 1.5 inf\nJOS1 nan 20",
         "Test function\tA\t\"B+\"\nFF1\t1.5\t#N/A\nJOS1\tFAILED\t20"
@@ -123,6 +129,7 @@ class ImportTest {
         "problem,A,B/p,1,2/p,3,4 => line 3: \"p\" comes a second time",
         "problem,A,B/p,1,-1 => line 2: the cost -1.0 is negative",
         "problem,A/p,1/Total,1 => line 3: \"Total\" would count",
+        "problem,n,A/p,1.5,2 => line 2: the size \"1.5\"",
         "case,A/1,5/2,6/3,7 => may number the problems",
         "problem,method,cost/p,A,1 => Costs.read(path, column)"
       })
@@ -131,6 +138,27 @@ class ImportTest {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> Costs.read(file))
         .withMessageContaining(message);
+  }
+
+  @Test
+  void sizesTellNamesakesApartAsInAnExperiment() throws IOException {
+    Files.writeString(file, "problem,m,n,A\nFDS,3,10,5\nFDS,3,20,6\nFF1,2,2,7");
+    Costs costs = Costs.read(file);
+    assertThat(costs.problems()).containsExactly("FDS (n = 10)", "FDS (n = 20)", "FF1");
+    assertThat(costs.matrix()).isDeepEqualTo(new double[][] {{5}, {6}, {7}});
+  }
+
+  @Test
+  void anExportedTableReadsBackWithItsNames() throws IOException {
+    Costs costs =
+        Costs.of(
+            List.of("-p", "#3", "a,\"b"),
+            List.of("=1+1", "a_b&c"),
+            new double[][] {{1, 2.5}, {INF, 3}, {4, 0}});
+    Costs read = Costs.read(Files.writeString(file, Tables.of(costs).csv()));
+    assertThat(read.problems()).isEqualTo(costs.problems());
+    assertThat(read.methods()).isEqualTo(costs.methods());
+    assertThat(read.matrix()).isDeepEqualTo(costs.matrix());
   }
 
   @Test
