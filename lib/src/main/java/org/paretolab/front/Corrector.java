@@ -42,16 +42,16 @@ final class Corrector {
 
   @Nullable Node from(Sample start, Curvature curvature) {
     double[][] gradients = evaluator.gradients(start.x());
-    return gradients == null
-        ? null
-        : from(new Node(start, gradients, curvature, start.y(), UNKNOWN, false));
+    return gradients == null ? null : iterate(start, gradients, curvature);
   }
 
   Node from(Node start) {
+    return iterate(start.sample(), start.gradients(), start.curvature());
+  }
+
+  /** A search that fails is tried once more without the curvature, which may have misled it. */
+  private Node iterate(Sample sample, double[][] gradients, Curvature curvature) {
     double[] normal = goal.normal(goal.expected());
-    Sample sample = start.sample();
-    double[][] gradients = start.gradients();
-    Curvature curvature = start.curvature();
     for (int iteration = 0; ; iteration++) {
       var node = new Node(sample, gradients, curvature, normal, UNKNOWN, false);
       var model = new LocalModel(goal, evaluator.domain(), node, bend);
