@@ -36,7 +36,7 @@ final class Descent {
     ray = new Ray(problem, evaluator, reference.values, start);
     at = new Position(settings, start, evaluator.newPoint(), ray.d);
     rule = settings.direction.forRun(problem, at);
-    stop = new StopRule(settings, subproblem, evaluator.scales.length);
+    stop = new StopRule(settings, problem, subproblem, evaluator.scales.length);
     evaluator.valuesAndJacobian(start);
     journal = new Journal(settings.trace, evaluator, start);
   }

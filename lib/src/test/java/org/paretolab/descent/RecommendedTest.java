@@ -10,6 +10,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.hipparchus.stat.descriptive.rank.Median;
 import org.junit.jupiter.api.Test;
+import org.paretolab.autodiff.Formulas;
 import org.paretolab.catalog.Problems;
 import org.paretolab.internal.Vectors;
 import org.paretolab.problem.Ball;
@@ -41,6 +42,18 @@ class RecommendedTest {
           recommended.solve(inUnits(Problems.named("BK1"), units), new double[] {9, -4});
       assertThat(result.isCritical()).isTrue();
       assertThat(result.x()[0]).isCloseTo(result.x()[1], within(1e-3)).isBetween(0.0, 5.0);
+    }
+  }
+
+  @Test
+  void doesNotStopEarlyOnAVariableInLargeUnits() {
+    Problem free =
+        Formulas.problem("(x1/1e5 - 1)^2 + (x2 - 1)^2", "(x1/1e5 - 2)^2 + (x2 - 2)^2")
+            .startingIn(Box.of(new double[2], new double[] {1e6, 10}));
+    for (Problem problem : List.of(free, free.withinBox())) {
+      Result result = recommended.solve(problem, new double[] {9e5, 7});
+      assertThat(result.isCritical()).isTrue();
+      assertThat(result.x()[0] / 1e5).isCloseTo(result.x()[1], within(1e-3)).isBetween(0.99, 2.01);
     }
   }
 
