@@ -34,7 +34,7 @@ final class Descent {
     Point start = evaluator.newPoint();
     System.arraycopy(x0, 0, start.x, 0, x0.length);
     ray = new Ray(problem, evaluator, reference.values, start);
-    at = new Position(settings, start, evaluator.newPoint(), ray.d);
+    at = new Position(settings, start, evaluator.newPoint(), ray);
     rule = settings.direction.forRun(problem, at);
     stop = new StopRule(settings, problem, subproblem, evaluator.scales.length);
     evaluator.valuesAndJacobian(start);
@@ -121,7 +121,7 @@ final class Descent {
       return false;
     }
     Trial end = ray.valuesAndSlopesAt(step.length());
-    at.replace(ray, new Move(last.direction(), last.origin(), end, last.isRestart(), false));
+    at.replace(new Move(last.direction(), last.origin(), end, last.isRestart(), false));
     journal.retract(last);
     arrive();
     return true;
@@ -148,7 +148,7 @@ final class Descent {
       return false;
     }
     boolean isShort = step.outcome() != Outcome.ACCEPTED || end.step() < step.length();
-    at.advance(ray, new Move(d, ray.origin(), end, isRestart, isShort));
+    at.advance(new Move(d, ray.origin(), end, isRestart, isShort));
     arrive();
     if (step.outcome() == Outcome.UNBOUNDED) {
       throw new Halt(Status.UNBOUNDED);

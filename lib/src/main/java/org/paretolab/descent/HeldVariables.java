@@ -42,7 +42,6 @@ final class HeldVariables {
 
   /** Clips d to a box; for any other region, tells whether x + d is in it. */
   boolean makeFeasible(double[] x, double[] d) {
-    clear(d);
     for (int j = 0; j < lower.length; j++) {
       d[j] = Math.max(lower[j] - x[j], Math.min(upper[j] - x[j], d[j]));
     }

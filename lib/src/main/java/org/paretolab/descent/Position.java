@@ -11,7 +11,7 @@ final class Position implements Iterate {
   Point previous;
 
   private final Settings settings;
-  private final double[] d;
+  private final Ray ray;
   private @Nullable Move lastMove;
   private int k;
 
@@ -19,28 +19,33 @@ final class Position implements Iterate {
   private double crossSlope = Double.NaN;
   private double w3 = Double.NaN;
 
-  Position(Settings settings, Point start, Point spare, double[] d) {
+  Position(Settings settings, Point start, Point spare, Ray ray) {
     this.settings = settings;
-    this.d = d;
+    this.ray = ray;
     current = start;
     previous = spare;
   }
 
   /** Steps to the point that the ray reached. */
-  void advance(Ray ray, Move move) {
+  void advance(Move move) {
     Point left = current;
     current = previous;
     previous = left;
     k++;
-    replace(ray, move);
+    replace(move);
   }
 
   /** Replaces x_k with the point that the ray reached from x_{k-1}. */
-  void replace(Ray ray, Move move) {
+  void replace(Move move) {
     current = ray.exchange(current);
     lastMove = move;
     crossSlope = Double.NaN;
     w3 = Double.NaN;
+  }
+
+  /** Buffers that a direction rule may use: they are free until the search begins. */
+  Point scratch() {
+    return ray.scratch();
   }
 
   Move lastMove() {
@@ -163,7 +168,7 @@ final class Position implements Iterate {
 
   @Override
   public Candidate along(double[] direction) {
-    Check.length("the direction", direction, d.length);
+    Check.length("the direction", direction, ray.d.length);
     return new Candidate(Double.NaN, Double.NaN, direction, slopes(current, direction));
   }
 
@@ -174,7 +179,7 @@ final class Position implements Iterate {
 
   private double[] lastDirection() {
     lastMove();
-    return d;
+    return ray.d;
   }
 
   private static double[] slopes(Point point, double[] direction) {

@@ -29,19 +29,14 @@ final class QuasiNewton implements DirectionRule {
   private final HeldVariables held;
   private final double firstLength;
   private final double[] inverseCurvature;
-  private final double[][] scaled;
-  private final double[] weights;
-  private final double[] slopes;
-  private final double[] plain;
-  private final double[] curved;
   private double longestStep;
 
   QuasiNewton(Problem problem, Position at) {
     int m = at.current.values.length;
     this.at = at;
     subproblem = Criticality.PROJECTED.subproblem(problem, m);
-    memory = new SecantMemory(m);
     held = new HeldVariables(problem.constraint().orElse(null));
+    memory = new SecantMemory(m, held);
     double width =
         problem
             .startRegion()
@@ -49,17 +44,12 @@ final class QuasiNewton implements DirectionRule {
             .orElse(0.0);
     firstLength = width > 0 ? width / 4 : 1;
     inverseCurvature = new double[m];
-    scaled = Vectors.zeros(m, problem.n());
-    weights = new double[m];
-    slopes = new double[m];
-    plain = new double[problem.n()];
-    curved = new double[problem.n()];
   }
 
   /** With no curvature known, every gradient gets the same length. */
   @Override
   public Direction first(Iterate k) {
-    for (int i = 0; i < scaled.length; i++) {
+    for (int i = 0; i < inverseCurvature.length; i++) {
       inverseCurvature[i] = firstLength / Vectors.norm(at.current.gradients[i]);
     }
     return plainDirection();
@@ -68,48 +58,50 @@ final class QuasiNewton implements DirectionRule {
   @Override
   public Direction next(Iterate k) {
     SecantMemory.Pair pair = memory.remember(at.previous, at.current);
-    double length = pair.length;
-    longestStep = Math.max(longestStep, length);
-    for (int i = 0; i < scaled.length; i++) {
+    longestStep = Math.max(longestStep, pair.length);
+    for (int i = 0; i < inverseCurvature.length; i++) {
       double most = MOST_GROWTH * longestStep / Vectors.norm(at.current.gradients[i]);
-      inverseCurvature[i] = Math.min(most, length / Vectors.norm(pair.changes[i]));
+      inverseCurvature[i] = Math.min(most, pair.length / Vectors.norm(pair.changes[i]));
     }
     Candidate fallback = plainDirection();
-    held.choose(at.current.x, plain);
-    for (int i = 0; i < scaled.length; i++) {
-      weights[i] *= inverseCurvature[i];
-      held.clear(scaled[i]);
-    }
-    if (!fallback.descends() || !memory.fit(weights, held)) {
+    if (fallback.isSteepest() || !fallback.descends()) {
       return fallback;
     }
-    memory.direction(scaled, weights, curved);
-    if (!held.makeFeasible(at.current.x, curved)) {
+    Point scaled = at.scratch();
+    held.choose(at.current.x, scaled.v);
+    for (int i = 0; i < inverseCurvature.length; i++) {
+      scaled.weights[i] *= inverseCurvature[i];
+      held.clear(scaled.gradients[i]);
+    }
+    double[] curved = scaled.x;
+    if (!memory.direction(scaled.weights, scaled.gradients, curved)
+        || !held.makeFeasible(at.current.x, curved)) {
       return fallback;
     }
     Candidate d = at.along(curved);
     return scaledSlope(d) <= LEAST_SLOPE * scaledSlope(fallback) ? d : fallback;
   }
 
-  /** The steepest feasible direction of the scaled objectives. */
+  /** The steepest feasible direction of the scaled objectives, left in the scratch point. */
   private Candidate plainDirection() {
     if (!Vectors.isFinite(inverseCurvature)) {
       return at.combination(1, 0);
     }
-    for (int i = 0; i < scaled.length; i++) {
-      Vectors.scale(inverseCurvature[i], at.current.gradients[i], scaled[i]);
+    Point scaled = at.scratch();
+    for (int i = 0; i < inverseCurvature.length; i++) {
+      Vectors.scale(inverseCurvature[i], at.current.gradients[i], scaled.gradients[i]);
     }
-    if (!(subproblem.solve(at.current.x, scaled, plain, weights, slopes) < 0)) {
+    double[] slopes = new double[inverseCurvature.length];
+    if (!(subproblem.solve(at.current.x, scaled.gradients, scaled.v, scaled.weights, slopes) < 0)) {
       return at.combination(1, 0);
     }
-    double[] unscaled = new double[slopes.length];
-    Arrays.setAll(unscaled, i -> slopes[i] / inverseCurvature[i]);
-    return new Candidate(Double.NaN, Double.NaN, plain, unscaled);
+    Arrays.setAll(slopes, i -> slopes[i] / inverseCurvature[i]);
+    return new Candidate(Double.NaN, Double.NaN, scaled.v, slopes);
   }
 
   private double scaledSlope(Candidate d) {
     double largest = Double.NEGATIVE_INFINITY;
-    for (int i = 0; i < scaled.length; i++) {
+    for (int i = 0; i < inverseCurvature.length; i++) {
       largest = Math.max(largest, inverseCurvature[i] * d.slopes()[i]);
     }
     return largest;

@@ -12,32 +12,36 @@ import org.paretolab.internal.Vectors;
 final class SecantMemory {
   private static final int CAPACITY = 5;
 
-  /** One step. Its weighted change y, s'y and y'y are set anew for each direction. */
+  /** One step. Its α_i and s'y are set anew for each direction. */
   static final class Pair {
     final double[] s;
     final double[][] changes;
-    private final double[] y;
-    private final double[] alpha;
     double length;
+    private final double[] alpha;
     private double sy;
-    private double yy;
 
     private Pair(int n, int m) {
       s = new double[n];
       changes = Vectors.zeros(m, n);
-      y = new double[n];
       alpha = new double[m];
     }
   }
 
   private final List<Pair> newestFirst = new ArrayList<>();
   private final List<Pair> used = new ArrayList<>();
-  private final double[][] gram;
+  private final HeldVariables held;
   private final HullWeights hull;
+  private final double[][] gram;
+  private final double[] lambda;
+  private final double[] products;
+  private double gamma;
 
-  SecantMemory(int m) {
-    gram = Vectors.zeros(m, m);
+  SecantMemory(int m, HeldVariables held) {
+    this.held = held;
     hull = new HullWeights(m);
+    gram = Vectors.zeros(m, m);
+    lambda = new double[m];
+    products = new double[m];
   }
 
   Pair remember(Point from, Point to) {
@@ -55,51 +59,58 @@ final class SecantMemory {
   }
 
   /**
-   * Builds H for Σ c_i F_i over the variables that are not held, from the pairs of positive
-   * curvature; false if there is none.
+   * Writes d = -H Σ λ_i q_i for the λ that minimises λ'QHQ'λ, and overwrites the gradients q_i. H
+   * is that of Σ c_i F_i over the variables that are not held, from the pairs of positive
+   * curvature.
+   *
+   * @return false if there is no such pair
    */
-  boolean fit(double[] c, HeldVariables held) {
-    used.clear();
-    for (Pair pair : newestFirst) {
-      Vectors.weightedSum(1, c, pair.changes, pair.y);
-      held.clear(pair.y);
-      pair.sy = Vectors.dot(pair.s, pair.y);
-      pair.yy = Vectors.dot(pair.y, pair.y);
-      if (pair.sy > 1e-8 * pair.length * Math.sqrt(pair.yy)) {
-        used.add(pair);
-      }
+  boolean direction(double[] c, double[][] q, double[] d) {
+    firstLoop(c, q, d);
+    if (used.isEmpty()) {
+      return false;
     }
-    return !used.isEmpty();
-  }
-
-  /** Writes d = -H Σ λ_i g_i for the λ that minimises λ'JHJ'λ. The gradients are overwritten. */
-  void direction(double[][] q, double[] weights, double[] d) {
-    // The first loop of the recursion, on each gradient, is enough for JHJ'.
-    for (Pair pair : used) {
-      Vectors.multiply(q, pair.s, pair.alpha);
-      for (int i = 0; i < q.length; i++) {
-        pair.alpha[i] /= pair.sy;
-        Vectors.addScaled(-pair.alpha[i], pair.y, q[i]);
-      }
-    }
-    Pair newest = used.get(0);
-    double gamma = newest.sy / newest.yy;
+    // The first loop of the recursion, on each gradient, is enough for QHQ'.
     Vectors.gram(q, gram);
     for (int i = 0; i < q.length; i++) {
-      for (int j = 0; j <= i; j++) {
-        gram[i][j] *= gamma;
-        for (Pair pair : used) {
-          gram[i][j] += pair.alpha[i] * pair.alpha[j] * pair.sy;
-        }
-        gram[j][i] = gram[i][j];
+      Vectors.scale(gamma, gram[i], gram[i]);
+      for (Pair pair : used) {
+        Vectors.addScaled(pair.alpha[i] * pair.sy, pair.alpha, gram[i]);
       }
     }
-    hull.solve(gram, weights);
-    Vectors.weightedSum(-gamma, weights, q, d);
+    hull.solve(gram, lambda);
+    Vectors.weightedSum(-gamma, lambda, q, d);
+    secondLoop(c, d);
+    return true;
+  }
+
+  /** Forms each y = Σ c_i y_i in the one buffer given, which spares a vector for every pair. */
+  private void firstLoop(double[] c, double[][] q, double[] y) {
+    used.clear();
+    for (Pair pair : newestFirst) {
+      Vectors.weightedSum(1, c, pair.changes, y);
+      held.clear(y);
+      pair.sy = Vectors.dot(pair.s, y);
+      double yy = Vectors.dot(y, y);
+      if (pair.sy > 1e-8 * pair.length * Math.sqrt(yy)) {
+        gamma = used.isEmpty() ? pair.sy / yy : gamma;
+        used.add(pair);
+        Vectors.multiply(q, pair.s, pair.alpha);
+        for (int i = 0; i < q.length; i++) {
+          pair.alpha[i] /= pair.sy;
+          Vectors.addScaled(-pair.alpha[i], y, q[i]);
+        }
+      }
+    }
+  }
+
+  private void secondLoop(double[] c, double[] d) {
     for (int p = used.size() - 1; p >= 0; p--) {
       Pair pair = used.get(p);
-      Vectors.addScaled(
-          -Vectors.dot(weights, pair.alpha) - Vectors.dot(pair.y, d) / pair.sy, pair.s, d);
+      Vectors.multiply(pair.changes, d, products);
+      double beta = Vectors.dot(c, products) / pair.sy;
+      Vectors.addScaled(-Vectors.dot(lambda, pair.alpha) - beta, pair.s, d);
+      held.clear(d);
     }
   }
 }

@@ -63,12 +63,42 @@ public final class Vectors {
 
   /** Sets out to the matrix of the rows' inner products. */
   public static void gram(double[][] rows, double[][] out) {
-    for (int i = 0; i < rows.length; i++) {
-      multiply(rows, i + 1, rows[i], out[i]);
+    if (rows.length == 3) {
+      lowerGram(rows[0], rows[1], rows[2], out);
+    } else {
+      for (int i = 0; i < rows.length; i++) {
+        multiply(rows, i + 1, rows[i], out[i]);
+      }
+    }
+    for (int i = 1; i < rows.length; i++) {
       for (int j = 0; j < i; j++) {
         out[j][i] = out[i][j];
       }
     }
+  }
+
+  /** All six products in one pass, since long rows come slowly from memory. */
+  private static void lowerGram(double[] a, double[] b, double[] c, double[][] out) {
+    double aa = 0;
+    double ba = 0;
+    double bb = 0;
+    double ca = 0;
+    double cb = 0;
+    double cc = 0;
+    for (int j = 0; j < a.length; j++) {
+      aa += a[j] * a[j];
+      ba += b[j] * a[j];
+      bb += b[j] * b[j];
+      ca += c[j] * a[j];
+      cb += c[j] * b[j];
+      cc += c[j] * c[j];
+    }
+    out[0][0] = aa;
+    out[1][0] = ba;
+    out[1][1] = bb;
+    out[2][0] = ca;
+    out[2][1] = cb;
+    out[2][2] = cc;
   }
 
   /** Three rows share each pass over x, and their three sums keep the pipeline full. */

@@ -17,7 +17,7 @@ import org.paretolab.descent.Status;
 import org.paretolab.problem.Problem;
 
 /** The first iterations on a large FDS, the solver's set-up included, in a small heap. */
-@Fork(jvmArgsAppend = {"-Xms512m", "-Xmx512m"})
+@Fork(jvmArgsAppend = {"-Xms512m", "-Xmx512m", "-XX:+AlwaysPreTouch"})
 public class SizeBenchmark extends Sampled {
   private static final int MOST_ITERATIONS = 20;
 

@@ -7,12 +7,14 @@ import java.util.stream.IntStream;
 import org.ojalgo.optimisation.Expression;
 import org.ojalgo.optimisation.ExpressionsBasedModel;
 import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Warmup;
 import org.openjdk.jmh.runner.RunnerException;
 import org.paretolab.descent.SteepestDirection;
 import org.paretolab.internal.OjAlgo;
 import org.paretolab.internal.Vectors;
 
 /** The steepest direction for three Gaussian gradients in ten variables. */
+@Warmup(iterations = 5, time = 1)
 public class SteepestBenchmark extends Sampled {
   private static final int CASES = 64;
 

@@ -17,7 +17,7 @@ import org.paretolab.problem.Problem;
 
 /** The experiment of the Wei-Yao-Liu paper: its 40 instances, six methods and 100 starts. */
 @Warmup(iterations = 1, time = 6)
-@Measurement(iterations = 3, time = 1)
+@Measurement(iterations = 5, time = 1)
 public class ThreadsBenchmark extends Sampled {
   @Param("1")
   public int threads;
