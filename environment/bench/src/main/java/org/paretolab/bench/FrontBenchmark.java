@@ -9,6 +9,7 @@ import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Warmup;
 import org.openjdk.jmh.runner.RunnerException;
 import org.paretolab.catalog.Problems;
+import org.paretolab.evolution.Nsga2;
 import org.paretolab.front.Pareto;
 import org.paretolab.problem.Problem;
 import org.paretolab.quality.Indicators;
@@ -21,7 +22,7 @@ import org.uma.jmetal.problem.multiobjective.zdt.ZDT1;
 import org.uma.jmetal.solution.doublesolution.DoubleSolution;
 import org.uma.jmetal.util.pseudorandom.JMetalRandom;
 
-/** A front of 100 points, by the whole-front solver and by jMetal's NSGA-II. */
+/** A front of 100 points, by the whole-front solver and by NSGA-II. */
 @Warmup(iterations = 4, time = 1)
 public class FrontBenchmark extends Sampled {
   private static final int POINTS = 100;
@@ -63,6 +64,12 @@ public class FrontBenchmark extends Sampled {
   }
 
   @Benchmark
+  public double[][] ourNsga2() {
+    Nsga2 nsga2 = Nsga2.standard().withPopulation(POINTS).withBudget(problem.evaluations);
+    return nsga2.withSeed(nextSeed()).solve(problem.ours()).values();
+  }
+
+  @Benchmark
   public double[][] jMetal() {
     JMetalRandom.getInstance().setSeed(nextSeed());
     var mutation = new PolynomialMutation(1.0 / problem.n, 20);
@@ -79,12 +86,21 @@ public class FrontBenchmark extends Sampled {
   }
 
   static List<Row> rows() throws RunnerException {
-    return List.of(row(Case.ZDT1), row(Case.DTLZ2));
+    double jMetal = seconds("jMetal", Case.ZDT1);
+    double baseline = seconds("ourNsga2", Case.ZDT1);
+    String what = "Our NSGA-II on ZDT1, against jMetal's";
+    return List.of(
+        row(Case.ZDT1, jMetal),
+        row(Case.DTLZ2, seconds("jMetal", Case.DTLZ2)),
+        Row.withoutTarget(jMetal / baseline, what, Row.against(baseline, jMetal)));
   }
 
-  private static Row row(Case problem) throws RunnerException {
-    double ours = Timing.of(FrontBenchmark.class, "ours", "problem", problem).seconds();
-    double theirs = Timing.of(FrontBenchmark.class, "jMetal", "problem", problem).seconds();
+  private static double seconds(String method, Case problem) throws RunnerException {
+    return Timing.of(FrontBenchmark.class, method, "problem", problem).seconds();
+  }
+
+  private static Row row(Case problem, double theirs) throws RunnerException {
+    double ours = seconds("ours", problem);
     var benchmark = new FrontBenchmark();
     benchmark.problem = problem;
     double ourIgd = medianIgd(problem, benchmark::ours);
