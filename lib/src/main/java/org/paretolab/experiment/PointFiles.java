@@ -69,9 +69,8 @@ public final class PointFiles {
             .filter(cell -> !Cells.isValue(cell) && !LIKE_A_NUMBER.matcher(cell).matches())
             .filter(cell -> WORD.matcher(cell).find())
             .count();
-    boolean prose =
-        row.width() != width
-            && ((values < width && 2 * values < row.width()) || words > 1 && words >= values);
+    boolean fewValues = values < width && 2 * values < row.width();
+    boolean prose = row.width() != width && (fewValues || words >= Math.max(2, values));
     return pandasHeader || (words > 0 && (values == 0 || prose));
   }
 
