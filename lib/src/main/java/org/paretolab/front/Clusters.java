@@ -53,7 +53,7 @@ final class Clusters {
   }
 
   private void offer(int point, int index, double[] centre) {
-    double distance = Rows.squaredDistance(points[point], centre);
+    double distance = Vectors.squaredDistance(points[point], centre);
     if (distance < squared[point]) {
       squared[point] = distance;
       owner[point] = index;
@@ -79,7 +79,7 @@ final class Clusters {
     double[][] sites = centres.toArray(new double[0][]);
     double[] radius = new double[sites.length];
     for (int i = 0; i < points.length; i++) {
-      squared[i] = Rows.squaredDistance(points[i], sites[owner[i]]);
+      squared[i] = Vectors.squaredDistance(points[i], sites[owner[i]]);
       radius[owner[i]] = Math.max(radius[owner[i]], squared[i]);
     }
     int[][] rivals = new int[sites.length][];
@@ -87,7 +87,7 @@ final class Clusters {
     for (int c = 0; c < sites.length; c++) {
       int count = 0;
       for (int other = 0; other < sites.length; other++) {
-        if (other != c && Rows.squaredDistance(sites[c], sites[other]) < 4 * radius[c]) {
+        if (other != c && Vectors.squaredDistance(sites[c], sites[other]) < 4 * radius[c]) {
           found[count++] = other;
         }
       }

@@ -16,14 +16,15 @@ final class Geometry {
    */
   static List<Integer> neighbours(double[] site, List<double[]> sites) {
     double[] squared = new double[sites.size()]; // 0 marks a site that is taken or hidden
-    Arrays.setAll(squared, i -> Rows.squaredDistance(site, sites.get(i)));
+    Arrays.setAll(squared, i -> Vectors.squaredDistance(site, sites.get(i)));
     var neighbours = new ArrayList<Integer>();
     for (int next = leastPositive(squared); next >= 0; next = leastPositive(squared)) {
       neighbours.add(next);
       double edge = squared[next];
       double[] neighbour = sites.get(next);
       for (int i = 0; i < squared.length; i++) {
-        if (squared[i] > 0 && edge + Rows.squaredDistance(neighbour, sites.get(i)) <= squared[i]) {
+        if (squared[i] > 0
+            && edge + Vectors.squaredDistance(neighbour, sites.get(i)) <= squared[i]) {
           squared[i] = 0;
         }
       }

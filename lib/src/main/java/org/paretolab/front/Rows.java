@@ -38,14 +38,6 @@ final class Rows {
     return sum;
   }
 
-  static double squaredDistance(double[] a, double[] b) {
-    double sum = 0;
-    for (int i = 0; i < a.length; i++) {
-      sum += (a[i] - b[i]) * (a[i] - b[i]);
-    }
-    return sum;
-  }
-
   static double[] halfway(double[] a, double[] b) {
     return along(a, 0.5, difference(b, a));
   }
@@ -54,7 +46,7 @@ final class Rows {
   static double clearance(double[] y, List<double[]> sites) {
     double least = Double.POSITIVE_INFINITY;
     for (double[] site : sites) {
-      double squared = squaredDistance(y, site);
+      double squared = Vectors.squaredDistance(y, site);
       least = squared < least ? squared : least;
     }
     return Math.sqrt(least);

@@ -142,6 +142,6 @@ final class Surface implements Shape {
   }
 
   private boolean isLinked(int a, int b) {
-    return Rows.squaredDistance(sites[a], sites[b]) <= reach * reach;
+    return Vectors.squaredDistance(sites[a], sites[b]) <= reach * reach;
   }
 }

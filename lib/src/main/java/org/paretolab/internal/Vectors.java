@@ -31,11 +31,15 @@ public final class Vectors {
 
   /** The Euclidean distance. */
   public static double distance(double[] a, double[] b) {
+    return Math.sqrt(squaredDistance(a, b));
+  }
+
+  public static double squaredDistance(double[] a, double[] b) {
     double sum = 0;
     for (int i = 0; i < a.length; i++) {
       sum += (a[i] - b[i]) * (a[i] - b[i]);
     }
-    return Math.sqrt(sum);
+    return sum;
   }
 
   /** The largest absolute entry. */

@@ -137,7 +137,7 @@ final class Specimens {
         Steps.strongWolfe(),
         Steps.armijo(),
         Nonmonotone.none(),
-        SpectralReading.values()[0]);
+        SpectralReading.LITERAL);
     add(pareto, pareto.solve(), Multistart.of(PROBLEM, Methods.sd()).starts(2));
     add(Nsga2.standard().withBudget(200), Moead.pbi().withBudget(200));
     add(
