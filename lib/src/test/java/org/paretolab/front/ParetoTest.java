@@ -32,7 +32,7 @@ class ParetoTest {
     return Problem.of(
         centres[0].length,
         centres.length,
-        x -> Arrays.stream(centres).mapToDouble(c -> Rows.squaredDistance(x, c)).toArray(),
+        x -> Arrays.stream(centres).mapToDouble(c -> Vectors.squaredDistance(x, c)).toArray(),
         x ->
             Arrays.stream(centres)
                 .map(c -> Rows.along(Rows.difference(x, c), 1, Rows.difference(x, c)))
