@@ -29,10 +29,12 @@ public final class Bench {
     String machine = machine();
     var lines = new ArrayList<>(List.of(Row.HEADER));
     var failures = new ArrayList<String>();
-    for (String name : names) {
+    known.keySet().retainAll(names);
+    for (var benchmark : known.entrySet()) {
+      String name = benchmark.getKey();
       System.out.println("Timing " + name + "...");
       try {
-        known.get(name).call().forEach(row -> lines.add(row.toString()));
+        benchmark.getValue().call().forEach(row -> lines.add(row.toString()));
       } catch (Exception e) {
         e.printStackTrace();
         failures.add("The benchmark " + name + " failed: " + e);
