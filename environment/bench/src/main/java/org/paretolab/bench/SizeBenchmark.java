@@ -14,6 +14,7 @@ import org.paretolab.descent.Method;
 import org.paretolab.descent.Methods;
 import org.paretolab.descent.Result;
 import org.paretolab.descent.Status;
+import org.paretolab.internal.Vectors;
 import org.paretolab.problem.Problem;
 
 /** The first iterations on a large FDS, the solver's set-up included, in a small heap. */
@@ -38,6 +39,17 @@ public class SizeBenchmark extends Sampled {
     public long iterations;
   }
 
+  /** As many vectors as a conjugate gradient run holds. */
+  @State(Scope.Thread)
+  public static class Buffers {
+    private double[][] vectors;
+
+    @Setup
+    public void prepare(SizeBenchmark size) {
+      vectors = new double[16][size.n];
+    }
+  }
+
   @Setup
   public void prepare() {
     fds = Problems.named("FDS", n);
@@ -55,8 +67,22 @@ public class SizeBenchmark extends Sampled {
     totals.iterations += result.iterations();
   }
 
+  /** No solver at all: what the memory alone does to such a ratio. */
+  @Benchmark
+  public void add(Buffers buffers) {
+    for (int i = 0; i < buffers.vectors.length; i += 2) {
+      Vectors.addScaled(1, buffers.vectors[i], buffers.vectors[i + 1]);
+    }
+  }
+
   static List<Row> rows() throws RunnerException {
-    return List.of(row("PRP+"), row("Recommended"));
+    double large = Timing.of(SizeBenchmark.class, "add", "n", 1_000_000).seconds();
+    double small = Timing.of(SizeBenchmark.class, "add", "n", 100_000).seconds();
+    String what = "Adding 16 vectors in pairs, at the same two sizes";
+    return List.of(
+        row("PRP+"),
+        row("Recommended"),
+        Row.withoutTarget(large / small, what, Row.against(large, small)));
   }
 
   private static Row row(String name) throws RunnerException {
@@ -68,7 +94,8 @@ public class SizeBenchmark extends Sampled {
         Row.format(
             "%s; %.0f and %.0f iterations, of at most %d",
             Row.against(perLarge, perSmall), iterations(large), iterations(small), MOST_ITERATIONS);
-    String what = "An iteration of " + name + " at n = 1,000,000, against 100,000, in 512 MB";
+    String what =
+        "An iteration of " + name + " on FDS at n = 1,000,000, against 100,000, in 512 MB";
     return Row.atMost(12, perLarge / perSmall, what, measured);
   }
 
