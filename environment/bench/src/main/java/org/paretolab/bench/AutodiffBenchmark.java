@@ -2,13 +2,10 @@ package org.paretolab.bench;
 
 import java.util.List;
 import java.util.Random;
-import java.util.concurrent.TimeUnit;
 import org.hipparchus.analysis.differentiation.Gradient;
 import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
-import org.openjdk.jmh.annotations.Warmup;
 import org.openjdk.jmh.runner.RunnerException;
 import org.paretolab.autodiff.Autodiff;
 import org.paretolab.autodiff.Formulas;
@@ -17,8 +14,6 @@ import org.paretolab.internal.Vectors;
 import org.paretolab.problem.Problem;
 
 /** An automatic Jacobian, against the values alone and against forward mode. */
-@Warmup(iterations = 3, time = 400, timeUnit = TimeUnit.MILLISECONDS)
-@Measurement(iterations = 5, time = 200, timeUnit = TimeUnit.MILLISECONDS)
 public class AutodiffBenchmark extends Sampled {
   private static final int N = 10_000;
   private static final String ROSENBROCK = "Rosenbrock's sum as a lambda";

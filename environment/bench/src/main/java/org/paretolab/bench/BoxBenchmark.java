@@ -9,6 +9,7 @@ import org.ojalgo.optimisation.ExpressionsBasedModel;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.Warmup;
 import org.openjdk.jmh.runner.RunnerException;
 import org.paretolab.descent.subproblem.Subproblem;
 import org.paretolab.descent.subproblem.Subproblems;
@@ -19,6 +20,7 @@ import org.paretolab.problem.Box;
  * The conditional gradient subproblem on a box. Each call has other Gaussian gradients and another
  * point, so the basis that our solver keeps from the last call is no help.
  */
+@Warmup(iterations = 4, time = 1)
 public class BoxBenchmark extends Sampled {
   private static final int N = 5000;
   private static final int CASES = 4;

@@ -23,23 +23,22 @@ import org.uma.jmetal.solution.doublesolution.DoubleSolution;
 import org.uma.jmetal.util.pseudorandom.JMetalRandom;
 
 /** A front of 100 points, by the whole-front solver and by NSGA-II. */
-@Warmup(iterations = 4, time = 1)
+@Warmup(iterations = 6, time = 1)
 public class FrontBenchmark extends Sampled {
   private static final int POINTS = 100;
+  private static final int BUDGET = 5000;
   private static final int SEEDS = 5;
 
-  /** A problem in both libraries, with our budget and NSGA-II's evaluations. */
+  /** A problem in both libraries, with NSGA-II's evaluations. */
   public enum Case {
-    ZDT1(10, 5_000, 25_000),
-    DTLZ2(5, 10_000, 50_000);
+    ZDT1(10, 25_000),
+    DTLZ2(5, 50_000);
 
     private final int n;
-    private final int budget;
     private final int evaluations;
 
-    Case(int n, int budget, int evaluations) {
+    Case(int n, int evaluations) {
       this.n = n;
-      this.budget = budget;
       this.evaluations = evaluations;
     }
 
@@ -59,7 +58,7 @@ public class FrontBenchmark extends Sampled {
 
   @Benchmark
   public double[][] ours() {
-    Pareto pareto = Pareto.of(problem.ours()).points(POINTS).budget(problem.budget);
+    Pareto pareto = Pareto.of(problem.ours()).points(POINTS).budget(BUDGET);
     return pareto.seed(nextSeed()).solve().values();
   }
 
@@ -110,7 +109,7 @@ public class FrontBenchmark extends Sampled {
             "%s; IGD %s on a budget of %,d against %s after %,d evaluations",
             Row.against(ours, theirs),
             Row.digits(ourIgd),
-            problem.budget,
+            BUDGET,
             Row.digits(theirIgd),
             problem.evaluations);
     String what = "Front of " + problem + ", n = " + problem.n + ", against jMetal's NSGA-II";

@@ -14,7 +14,7 @@ import org.paretolab.internal.OjAlgo;
 import org.paretolab.internal.Vectors;
 
 /** The steepest direction for three Gaussian gradients in ten variables. */
-@Warmup(iterations = 5, time = 1)
+@Warmup(iterations = 12, time = 1) // the JIT takes this long over ojAlgo
 public class SteepestBenchmark extends Sampled {
   private static final int CASES = 64;
 
