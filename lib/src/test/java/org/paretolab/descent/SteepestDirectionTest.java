@@ -72,6 +72,15 @@ class SteepestDirectionTest {
     assertOptimal(g);
   }
 
+  @Property(tries = 300, seed = "3")
+  void longOppositeGradientsCancelBesideAShortOne(@ForAll long seed) {
+    double[][] g = Samples.gaussian(new Random(seed), 3, 5, 1);
+    Vectors.scale(-0x1p20, g[0], g[1]);
+    Vectors.scale(0x1p30, g[0], g[0]);
+    Vectors.scale(0x1p-20, g[2], g[2]);
+    assertThat(Vectors.norm(SteepestDirection.of(g).direction())).isLessThan(1e-12 * Vectors.norm(g[2]));
+  }
+
   @ParameterizedTest
   @CsvSource({"300, 2, 3", "300, 40, 0", "300, 150, 0", "300, 400, 0", "300, 400, 1"})
   void isOptimalForManyObjectives(int m, int n, double shift) {

@@ -47,8 +47,12 @@ public final class MinimumNorm implements Subproblem {
     for (int round = 0; round < REFINEMENTS && mayImprove(slopes, squaredNorm, weights); round++) {
       squaredNorm = refine(gradients, v, weights, slopes, squaredNorm);
     }
-    if (gap(slopes, squaredNorm) > 0 && Math.sqrt(squaredNorm) <= 16 * EPSILON * terms(weights)) {
-      Arrays.fill(v, 0); // it was all rounding error
+    if (isUnresolved(slopes, squaredNorm, weights) && ExtendedPrecision.isAffordable(gram.length, v.length)) {
+      ExtendedPrecision.solve(gradients, v, weights);
+      squaredNorm = measure(gradients, v, slopes);
+    }
+    if (gap(slopes, squaredNorm) > 0 && isRoundingError(squaredNorm, weights)) {
+      Arrays.fill(v, 0);
       Arrays.fill(slopes, 0);
       return 0;
     }
@@ -95,6 +99,21 @@ public final class MinimumNorm implements Subproblem {
       }
     }
     return gap(slopes, squaredNorm) > 8 * rounding * terms(weights);
+  }
+
+  /** Whether some slope is too high by more than its own rounding, although v is not noise. */
+  private boolean isUnresolved(double[] slopes, double squaredNorm, double[] weights) {
+    double rounding = 64 * EPSILON * Math.sqrt(squaredNorm);
+    for (int i = 0; i < slopes.length; i++) {
+      if (slopes[i] + (1 - 1e-9) * squaredNorm > rounding * lengths[i]) {
+        return !isRoundingError(squaredNorm, weights);
+      }
+    }
+    return false;
+  }
+
+  private boolean isRoundingError(double squaredNorm, double[] weights) {
+    return Math.sqrt(squaredNorm) <= 16 * EPSILON * terms(weights);
   }
 
   /** The duality gap max_i ⟨g_i, v⟩ + |v|², less its tolerance. */
