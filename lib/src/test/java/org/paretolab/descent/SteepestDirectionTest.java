@@ -78,7 +78,8 @@ class SteepestDirectionTest {
     Vectors.scale(-0x1p20, g[0], g[1]);
     Vectors.scale(0x1p30, g[0], g[0]);
     Vectors.scale(0x1p-20, g[2], g[2]);
-    assertThat(Vectors.norm(SteepestDirection.of(g).direction())).isLessThan(1e-12 * Vectors.norm(g[2]));
+    assertThat(Vectors.norm(SteepestDirection.of(g).direction()))
+        .isLessThan(1e-12 * Vectors.norm(g[2]));
   }
 
   @ParameterizedTest

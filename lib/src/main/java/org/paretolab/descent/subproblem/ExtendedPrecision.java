@@ -27,7 +27,9 @@ final class ExtendedPrecision {
   private ExtendedPrecision(double[][] rows) {
     int m = rows.length;
     gradients = new BigDecimal[m][];
-    Arrays.setAll(gradients, i -> Arrays.stream(rows[i]).mapToObj(BigDecimal::new).toArray(BigDecimal[]::new));
+    Arrays.setAll(
+        gradients,
+        i -> Arrays.stream(rows[i]).mapToObj(BigDecimal::new).toArray(BigDecimal[]::new));
     gram = new BigDecimal[m][m];
     for (int i = 0; i < m; i++) {
       for (int j = 0; j <= i; j++) {
@@ -65,10 +67,12 @@ final class ExtendedPrecision {
       do {
         inside = moveTowards(affineMinimum());
       } while (!inside);
-      BigDecimal[] products = Arrays.stream(gram).map(row -> dot(row, lambda)).toArray(BigDecimal[]::new);
+      BigDecimal[] products =
+          Arrays.stream(gram).map(row -> dot(row, lambda)).toArray(BigDecimal[]::new);
       BigDecimal squaredNorm = dot(products, lambda);
       entering = smallest(i -> products[i]);
-      if (squaredNorm.compareTo(zero) <= 0 || products[entering].compareTo(squaredNorm.multiply(CLOSED_GAP)) >= 0) {
+      if (squaredNorm.compareTo(zero) <= 0
+          || products[entering].compareTo(squaredNorm.multiply(CLOSED_GAP)) >= 0) {
         return;
       }
     }
@@ -80,7 +84,8 @@ final class ExtendedPrecision {
     int leaving = -1;
     for (int p = 0; p < target.length; p++) {
       BigDecimal now = lambda[support.get(p)].max(ZERO);
-      if (target[p].signum() < 0 && now.divide(now.subtract(target[p]), DIGITS).compareTo(length) <= 0) {
+      if (target[p].signum() < 0
+          && now.divide(now.subtract(target[p]), DIGITS).compareTo(length) <= 0) {
         length = now.divide(now.subtract(target[p]), DIGITS);
         leaving = p;
       }

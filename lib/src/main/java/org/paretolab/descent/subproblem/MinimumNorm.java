@@ -47,7 +47,8 @@ public final class MinimumNorm implements Subproblem {
     for (int round = 0; round < REFINEMENTS && mayImprove(slopes, squaredNorm, weights); round++) {
       squaredNorm = refine(gradients, v, weights, slopes, squaredNorm);
     }
-    if (isUnresolved(slopes, squaredNorm, weights) && ExtendedPrecision.isAffordable(gram.length, v.length)) {
+    if (isUnresolved(slopes, squaredNorm, weights)
+        && ExtendedPrecision.isAffordable(gram.length, v.length)) {
       ExtendedPrecision.solve(gradients, v, weights);
       squaredNorm = measure(gradients, v, slopes);
     }
