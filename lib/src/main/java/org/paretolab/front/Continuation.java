@@ -17,6 +17,8 @@ final class Continuation {
   static final double WIDEST_GAP = 1.5;
 
   static final double COARSEST = 0.25;
+
+  private static final int FIRST_NODES = 16;
   private static final double FINEST = 1e-3;
   private static final int MOST_LEVELS = 40;
 
@@ -46,12 +48,16 @@ final class Continuation {
   private final List<double[]> gapsTried = new ArrayList<>();
   private final List<double[]> stepsTried = new ArrayList<>();
   private final Deque<Overshoot> overshoots = new ArrayDeque<>();
-  private double h = COARSEST;
+  private final double coarsest;
+  private double h;
   private double spacing = 1;
 
   Continuation(Evaluator evaluator, Archive archive) {
     this.evaluator = evaluator;
     this.archive = archive;
+    // In many dimensions a first level at the usual spacing would be too large to finish.
+    coarsest = Math.max(COARSEST, Math.pow(FIRST_NODES, -1.0 / (evaluator.coordinates() - 1)));
+    h = coarsest;
   }
 
   /** Refines until there are about so many nodes, or the allowance is spent. */
@@ -71,7 +77,7 @@ final class Continuation {
       double change = archive.rescale(evaluator.domain());
       spacing = Math.min(1, h * change);
       if (change > STEADY) {
-        h = Math.min(COARSEST, spacing / STEADY);
+        h = Math.min(coarsest, spacing / STEADY);
       } else if (archive.size() == 1 || archive.sizeAt(0.6 * h) >= wanted) {
         break;
       } else {
@@ -137,6 +143,9 @@ final class Continuation {
             overshoots.addFirst(new Overshoot(node, aim));
           }
           keep(reached);
+          if (archive.distance(reached.y(), aim) > 0.5 * h) {
+            keep(Plateau.leave(evaluator, archive, reached, aim, h));
+          }
         }
       }
     }

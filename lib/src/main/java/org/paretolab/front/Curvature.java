@@ -12,7 +12,7 @@ import org.paretolab.internal.Vectors;
 final class Curvature {
   static final Curvature NONE = new Curvature(List.of());
 
-  private static final int MOST_PAIRS = 16;
+  private static final int MOST_PAIRS = 40;
   private static final int LEAST_PAIRS = 4;
 
   /** Large problems keep fewer pairs, so that a memory holds about this many numbers. */

@@ -43,9 +43,13 @@ final class LineScan {
     }
     List<Probe> grid = grid(points);
     var lowest = new Probe(start, Double.POSITIVE_INFINITY, null);
-    for (int i : dips(grid)) {
+    List<Integer> dips = dips(grid);
+    int middle = grid.stream().map(Probe::t).toList().indexOf(start);
+    // A lone dip next to the centre shows only that the centre's solve was rough.
+    int own = dips.size() == 1 ? 1 : 0;
+    for (int i : dips) {
       Probe dip = grid.get(i);
-      if (dip.t() != start) {
+      if (Math.abs(i - middle) > own) {
         boolean inner = i > 0 && i < grid.size() - 1;
         Probe bottom = inner ? bottom(grid.get(i - 1), dip, grid.get(i + 1)) : dip;
         lowest = bottom.value() < lowest.value() ? bottom : lowest;

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.paretolab.front.Corrector.Accuracy;
 import org.paretolab.internal.Vectors;
 
@@ -15,6 +17,9 @@ final class Placement {
   private static final double SAME = 1e-6;
 
   private static final int EXTRA_PASSES = 3;
+
+  /** Weights on the last three solved points that continue a line and a parabola through them. */
+  private static final double[][] EXTRAPOLATIONS = {{2, -1, 0}, {3, -3, 1}};
 
   private record Attempt(Corrector corrector, Node node) {}
 
@@ -60,7 +65,7 @@ final class Placement {
   private void solve(Target target) {
     Goal goal = goalAt(target.y(), target.normal());
     var corrector = new Corrector(evaluator, goal, Accuracy.FINE);
-    Node node = corrector.from(target.x(), target.nearest().curvature());
+    Node node = fromPrediction(target, goal, corrector);
     // Nodes that are close in value may be far apart in x, and then the prediction is useless.
     if (node == null
         || (node.settled() && archive.distance(node.y(), target.y()) > 0.2 * spacing)) {
@@ -68,6 +73,32 @@ final class Placement {
       node = node == null || goal.at(second.sample()) < goal.at(node.sample()) ? second : node;
     }
     attempts.add(new Attempt(corrector, node));
+  }
+
+  /**
+   * Solves from the target's interpolated x or, if it is better, from an extrapolation of the points
+   * just solved: on a bent Pareto set those are nearer and more exact than the cover's nodes.
+   */
+  private @Nullable Node fromPrediction(Target target, Goal goal, Corrector corrector) {
+    Sample start = evaluator.affordsIterate() ? evaluator.sample(target.x()) : null;
+    if (start == null) {
+      return null;
+    }
+    List<Node> latest = Stream.of(1, 2, 3)
+        .filter(back -> back <= attempts.size())
+        .map(back -> attempts.get(attempts.size() - back).node())
+        .filter(node -> archive.distance(node.y(), target.y()) < 3 * spacing)
+        .toList();
+    if (latest.size() < 3) {
+      return corrector.from(start, target.nearest().curvature());
+    }
+    for (double[] weights : EXTRAPOLATIONS) {
+      Sample other = evaluator.affordsIterate() ? evaluator.sample(Target.among(latest, weights).x()) : null;
+      if (other != null && goal.at(other) < goal.at(start)) {
+        start = other;
+      }
+    }
+    return corrector.from(start, latest.get(0).curvature());
   }
 
   /** Shares what the easy solves have left among the hard ones. */

@@ -114,7 +114,7 @@ final class Surface implements Shape {
     return kept;
   }
 
-  /** A uniform point of a random simplex of linked nodes at this one. */
+  /** A point of a random simplex of linked nodes at this one. */
   private Blend blend(int node) {
     int[] corners = new int[sites[0].length];
     corners[0] = node;
@@ -132,7 +132,9 @@ final class Surface implements Shape {
       }
     }
     double[] weights = new double[size];
-    Arrays.setAll(weights, c -> random.nextExponential());
+    // In many dimensions uniform weights crowd the middle, which lies off a curved front.
+    double power = Math.max(1, corners.length - 2);
+    Arrays.setAll(weights, c -> Math.pow(random.nextExponential(), power));
     Vectors.scale(1 / Rows.sum(weights), weights, weights);
     double[] site = new double[corners.length];
     for (int c = 0; c < size; c++) {

@@ -13,7 +13,7 @@ record Target(double[] x, double[] y, double[] normal, Node nearest) {
     return among(List.of(a, b), new double[] {1 - t, t});
   }
 
-  /** The convex combination of the nodes with these weights. */
+  /** The affine combination of the nodes with these weights. */
   static Target among(List<Node> nodes, double[] weights) {
     Node first = nodes.get(0);
     double[] x = first.x();

@@ -11,7 +11,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.paretolab.catalog.Problems;
 import org.paretolab.control.Sir;
 import org.paretolab.internal.Vectors;
+import org.paretolab.problem.Box;
 import org.paretolab.problem.Problem;
+import org.paretolab.autodiff.Formulas;
+import java.util.List;
 import org.paretolab.quality.Indicators;
 
 /** 100-point fronts within a few percent of the IGD of 100 ideally placed ones. */
@@ -46,6 +49,20 @@ class ParetoQualityTest {
   void leavesLocalFrontsThatNoAxisLeadsAwayFrom() {
     var rotated = new Disguise("DTLZ3", 5, 0, true);
     assertThat(medianIgd(rotated.problem(), rotated.trueFront(), 100_000)).isLessThan(5.1e-2);
+  }
+
+  @Test
+  void followsAStronglyBentOrIllConditionedParetoSet() {
+    for (String g : List.of("sum(i=2..n, (2*x[i] - 1 - 0.9*sin(6*pi*x1 + i))^2) / 4", "sum(i=2..n, 10^(3*i/n) * (x[i] - 0.3 - 0.4*x1^2)^2)")) {
+      Problem problem = Formulas.problem(10, "x1", "1 - sqrt(x1) + " + g).within(Box.cube(10, 0, 1));
+      assertThat(medianIgd(problem, Yardsticks.trueFront("ZDT1"), 10_000)).isLessThan(3.8e-3);
+    }
+  }
+
+  @Test
+  void leavesThePlateausOfABiasedParametrisation() {
+    // The three edges alone, which every gradient leads to, have an IGD of 0.25.
+    assertThat(medianIgd(Problems.named("DTLZ4"), Yardsticks.trueFront("DTLZ4"), 20_000)).isLessThan(0.1);
   }
 
   @Test
