@@ -76,24 +76,27 @@ final class Placement {
   }
 
   /**
-   * Solves from the target's interpolated x or, if it is better, from an extrapolation of the points
-   * just solved: on a bent Pareto set those are nearer and more exact than the cover's nodes.
+   * Solves from the target's interpolated x or, if it is better, from an extrapolation of the
+   * points just solved: on a bent Pareto set those are nearer and more exact than the cover's
+   * nodes.
    */
   private @Nullable Node fromPrediction(Target target, Goal goal, Corrector corrector) {
     Sample start = evaluator.affordsIterate() ? evaluator.sample(target.x()) : null;
     if (start == null) {
       return null;
     }
-    List<Node> latest = Stream.of(1, 2, 3)
-        .filter(back -> back <= attempts.size())
-        .map(back -> attempts.get(attempts.size() - back).node())
-        .filter(node -> archive.distance(node.y(), target.y()) < 3 * spacing)
-        .toList();
+    List<Node> latest =
+        Stream.of(1, 2, 3)
+            .filter(back -> back <= attempts.size())
+            .map(back -> attempts.get(attempts.size() - back).node())
+            .filter(node -> archive.distance(node.y(), target.y()) < 3 * spacing)
+            .toList();
     if (latest.size() < 3) {
       return corrector.from(start, target.nearest().curvature());
     }
     for (double[] weights : EXTRAPOLATIONS) {
-      Sample other = evaluator.affordsIterate() ? evaluator.sample(Target.among(latest, weights).x()) : null;
+      Sample other =
+          evaluator.affordsIterate() ? evaluator.sample(Target.among(latest, weights).x()) : null;
       if (other != null && goal.at(other) < goal.at(start)) {
         start = other;
       }

@@ -5,9 +5,9 @@ import org.jspecify.annotations.Nullable;
 import org.paretolab.front.Corrector.Accuracy;
 
 /**
- * A step along the front may fall short at an edge, or on a plateau of F that no gradient leads off.
- * To leave a plateau, the variables without effect move towards those of the farthest node on the
- * aim's side, and a bisection by values finds where that starts to tell.
+ * A step along the front may fall short at an edge, or on a plateau of F that no gradient leads
+ * off. To leave a plateau, the variables without effect move towards those of the farthest node on
+ * the aim's side, and a bisection by values finds where that starts to tell.
  */
 final class Plateau {
   private static final int MOST_BISECTIONS = 12;
@@ -15,7 +15,8 @@ final class Plateau {
   private Plateau() {}
 
   /** A new node about the spacing h from this one, or null if no plateau hides one. */
-  static @Nullable Node leave(Evaluator evaluator, Archive archive, Node node, double[] aim, double h) {
+  static @Nullable Node leave(
+      Evaluator evaluator, Archive archive, Node node, double[] aim, double h) {
     Scale scale = archive.scale();
     double[] back = Rows.difference(scale.apply(node.y()), scale.apply(aim));
     double[] way = Rows.difference(archive.best(Goal.sum(scale, back)).x(), node.x());
@@ -30,7 +31,8 @@ final class Plateau {
         return null;
       }
       double distance = archive.distance(sample.y(), node.y()) / h;
-      if (count == 1 && (distance < 0.5 || !archive.admits(Rows.along(sample.y(), -0.5 * h, scale.range())))) {
+      if (count == 1
+          && (distance < 0.5 || !archive.admits(Rows.along(sample.y(), -0.5 * h, scale.range())))) {
         return null; // the whole way changes nothing, or leads far from the front
       }
       if (0.5 <= distance && distance <= 1.5) {

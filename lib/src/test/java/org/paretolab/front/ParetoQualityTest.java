@@ -4,27 +4,28 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.paretolab.autodiff.Formulas;
 import org.paretolab.catalog.Problems;
 import org.paretolab.control.Sir;
 import org.paretolab.internal.Vectors;
 import org.paretolab.problem.Box;
 import org.paretolab.problem.Problem;
-import org.paretolab.autodiff.Formulas;
-import java.util.List;
 import org.paretolab.quality.Indicators;
 
 /** 100-point fronts within a few percent of the IGD of 100 ideally placed ones. */
 class ParetoQualityTest {
   private static double medianIgd(Problem problem, double[][] truth, long budget) {
-    return LongStream.rangeClosed(1, 3)
+    return LongStream.rangeClosed(1, 11)
+        .parallel()
         .mapToObj(seed -> Pareto.of(problem).budget(budget).seed(seed).solve())
         .mapToDouble(front -> Indicators.normalizedIgd(front.values(), truth))
         .sorted()
-        .toArray()[1];
+        .toArray()[5];
   }
 
   @ParameterizedTest
@@ -53,8 +54,12 @@ class ParetoQualityTest {
 
   @Test
   void followsAStronglyBentOrIllConditionedParetoSet() {
-    for (String g : List.of("sum(i=2..n, (2*x[i] - 1 - 0.9*sin(6*pi*x1 + i))^2) / 4", "sum(i=2..n, 10^(3*i/n) * (x[i] - 0.3 - 0.4*x1^2)^2)")) {
-      Problem problem = Formulas.problem(10, "x1", "1 - sqrt(x1) + " + g).within(Box.cube(10, 0, 1));
+    for (String g :
+        List.of(
+            "sum(i=2..n, (2*x[i] - 1 - 0.9*sin(6*pi*x1 + i))^2) / 4",
+            "sum(i=2..n, 10^(3*i/n) * (x[i] - 0.3 - 0.4*x1^2)^2)")) {
+      Problem problem =
+          Formulas.problem(10, "x1", "1 - sqrt(x1) + " + g).within(Box.cube(10, 0, 1));
       assertThat(medianIgd(problem, Yardsticks.trueFront("ZDT1"), 10_000)).isLessThan(3.8e-3);
     }
   }
@@ -62,7 +67,8 @@ class ParetoQualityTest {
   @Test
   void leavesThePlateausOfABiasedParametrisation() {
     // The three edges alone, which every gradient leads to, have an IGD of 0.25.
-    assertThat(medianIgd(Problems.named("DTLZ4"), Yardsticks.trueFront("DTLZ4"), 20_000)).isLessThan(0.1);
+    assertThat(medianIgd(Problems.named("DTLZ4"), Yardsticks.trueFront("DTLZ4"), 20_000))
+        .isLessThan(0.1);
   }
 
   @Test
