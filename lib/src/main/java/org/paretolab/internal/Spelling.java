@@ -4,7 +4,7 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
 import org.apache.commons.text.similarity.JaroWinklerSimilarity;
-import org.apache.commons.text.similarity.LevenshteinDistance;
+import org.apache.commons.text.similarity.DamerauLevenshteinDistance;
 
 /** Suggestions for a mistyped name. */
 public final class Spelling {
@@ -12,11 +12,11 @@ public final class Spelling {
 
   private Spelling() {}
 
-  /** The known name that the fewest edits reach, ignoring case; there must be at least one. */
+  /** The known name that the fewest edits and swaps reach, ignoring case; there must be at least one. */
   public static String nearest(String name, Collection<String> known) {
     String typed = comparable(name);
-    var edits = LevenshteinDistance.getDefaultInstance();
-    // Among equally near names, Jaro-Winkler prefers swapped letters and a common beginning.
+    var edits = new DamerauLevenshteinDistance();
+    // Among equally near names, Jaro-Winkler prefers a common beginning.
     var likeness = new JaroWinklerSimilarity();
     return known.stream()
         .min(

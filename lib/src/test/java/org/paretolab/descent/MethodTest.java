@@ -189,7 +189,7 @@ class MethodTest {
         .isThrownBy(() -> Methods.wyl().withWolfe(0.5, 0.1))
         .withMessageContaining("rho = 0.5");
     assertThatIllegalArgumentException()
-        .isThrownBy(() -> Methods.named("HSDX"))
-        .withMessageContaining("did you mean HSDY");
+        .isThrownBy(() -> Methods.named("WLY"))
+        .withMessageContaining("did you mean WYL");
   }
 }
