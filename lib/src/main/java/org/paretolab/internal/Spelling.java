@@ -3,8 +3,8 @@ package org.paretolab.internal;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
-import org.apache.commons.text.similarity.JaroWinklerSimilarity;
 import org.apache.commons.text.similarity.DamerauLevenshteinDistance;
+import org.apache.commons.text.similarity.JaroWinklerSimilarity;
 
 /** Suggestions for a mistyped name. */
 public final class Spelling {
@@ -12,7 +12,10 @@ public final class Spelling {
 
   private Spelling() {}
 
-  /** The known name that the fewest edits and swaps reach, ignoring case; there must be at least one. */
+  /**
+   * The known name that the fewest edits and swaps reach, ignoring case; there must be at least
+   * one.
+   */
   public static String nearest(String name, Collection<String> known) {
     String typed = comparable(name);
     var edits = new DamerauLevenshteinDistance();
