@@ -2,6 +2,7 @@ package org.paretolab.internal;
 
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
 import org.apache.commons.text.similarity.DamerauLevenshteinDistance;
 import org.apache.commons.text.similarity.JaroWinklerSimilarity;
@@ -19,14 +20,19 @@ public final class Spelling {
   public static String nearest(String name, Collection<String> known) {
     String typed = comparable(name);
     var edits = new DamerauLevenshteinDistance();
-    // Among equally near names, Jaro-Winkler prefers a common beginning.
+    // Among equally near names, the same letters win, and then a common beginning.
     var likeness = new JaroWinklerSimilarity();
     return known.stream()
         .min(
             Comparator.<String>comparingInt(other -> edits.apply(typed, comparable(other)))
+                .thenComparing(other -> !letters(other).equals(letters(typed)))
                 .thenComparingDouble(other -> -likeness.apply(typed, comparable(other)))
                 .thenComparing(Comparator.naturalOrder()))
         .orElseThrow();
+  }
+
+  private static List<Integer> letters(String name) {
+    return comparable(name).chars().sorted().boxed().toList();
   }
 
   private static String comparable(String name) {
